@@ -1,0 +1,83 @@
+package org.plenum.ifc.schema;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A schema that Plenum reads and writes, with all that is done differently in it. */
+public enum IfcVersion {
+    IFC2X3("IFC2X3_TC1.exp"),
+    IFC4("IFC4_ADD2.exp"),
+    IFC4X3("IFC4X3_ADD2.exp");
+
+    private static final Pattern IDENTIFIER = Pattern.compile("(IFC2X3|IFC4|IFC4X3)(_?(ADD\\d|TC\\d|FINAL))*");
+    private static final Map<IfcVersion, Schema> SCHEMAS = new ConcurrentHashMap<>();
+
+    private final String expressFile;
+
+    /**
+     * The relationship that ties ports to their element.
+     *
+     * @param element the attribute that names the element
+     * @param ports the attribute that names a port, or several
+     */
+    public record PortLink(String relationship, String element, String ports) {}
+
+    IfcVersion(String expressFile) {
+        this.expressFile = expressFile;
+    }
+
+    /** Finds the version that a file's header names, such as {@code IFC4X3_ADD2}. */
+    public static Optional<IfcVersion> named(String identifier) {
+        Matcher parts = IDENTIFIER.matcher(identifier.strip().toUpperCase(Locale.ROOT));
+        return parts.matches() ? Optional.of(valueOf(parts.group(1))) : Optional.empty();
+    }
+
+    public Schema schema() {
+        return SCHEMAS.computeIfAbsent(this, version -> ExpressReader.read(version.expressFile));
+    }
+
+    public boolean requiresOwnerHistory() {
+        return this == IFC2X3;
+    }
+
+    /** Returns the class for occurrences of a type. IFC2X3 has few, so there a supertype's class mostly serves. */
+    public Optional<EntityType> occurrenceOf(EntityType type) {
+        return schema().findEntity(type.name().replaceFirst("Type$", ""))
+                .filter(occurrence -> occurrence.is("IfcElement") && !occurrence.isAbstract())
+                .or(() -> type.supertype().flatMap(this::occurrenceOf));
+    }
+
+    public String systemClass() {
+        return this == IFC2X3 ? "IfcSystem" : "IfcDistributionSystem";
+    }
+
+    public PortLink portLink() {
+        return this == IFC2X3
+                ? new PortLink("IfcRelConnectsPortToElement", "RelatedElement", "RelatingPort")
+                : new PortLink("IfcRelNests", "RelatingObject", "RelatedObjects");
+    }
+
+    /** Returns the standard property set for a pipe's or a duct's port, where it has the port's size. */
+    public Optional<String> portSet(String medium) {
+        return this == IFC2X3 ? Optional.empty() : Optional.of("Pset_DistributionPortType" + medium);
+    }
+
+    /** Returns the entity that must stand between a styled item and its style, if any. */
+    public Optional<String> styleAssignment() {
+        return this == IFC2X3 ? Optional.of("IfcPresentationStyleAssignment") : Optional.empty();
+    }
+
+    /** Returns the name of a property's second attribute. */
+    public String propertyDescription() {
+        return this == IFC4X3 ? "Specification" : "Description";
+    }
+
+    /** Tells whether {@code Pset_ManufacturerTypeInformation} has a {@code GlobalTradeItemNumber}. */
+    public boolean hasTradeItemNumber() {
+        return this != IFC2X3;
+    }
+}

@@ -1,0 +1,161 @@
+package org.plenum.ifc.step;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.plenum.ifc.schema.Attribute;
+import org.plenum.ifc.schema.EntityType;
+import org.plenum.problem.InputException;
+
+/**
+ * An entity of a file, whose attributes are named as in the schema. It always shows the file's latest edit.
+ *
+ * <p>What is asked of a faulty entity is refused with its line and number.
+ */
+public final class Entity {
+    private final StepFile file;
+    private final int id;
+    private final EntityType type;
+    private @Nullable List<StepValue> parsed;
+
+    Entity(StepFile file, int id, EntityType type) {
+        this.file = file;
+        this.id = id;
+        this.type = type;
+    }
+
+    public StepFile file() {
+        return file;
+    }
+
+    public int id() {
+        return id;
+    }
+
+    public EntityType type() {
+        return type;
+    }
+
+    public boolean is(String entity) {
+        return type.is(entity);
+    }
+
+    public boolean has(String attribute) {
+        return type.attribute(attribute).isPresent();
+    }
+
+    /** Returns the attribute's value. Records that stop short, as those of early drafts of a schema do, have it unset. */
+    public StepValue value(String attribute) {
+        int index = attribute(attribute).index();
+        List<StepValue> values = values();
+        return index < values.size() ? values.get(index) : StepValue.Absent.UNSET;
+    }
+
+    /** Returns a string or a literal; it is empty if the attribute is unset. */
+    public String text(String attribute) {
+        return value(attribute).asText().orElse("");
+    }
+
+    public double number(String attribute) {
+        return value(attribute).asNumber().orElseThrow(() -> fault("has no number for its " + attribute));
+    }
+
+    /** Returns the numbers of a list that stands in this entity. */
+    public double[] numbers(StepValue list) {
+        return list.items().stream()
+                .mapToDouble(
+                        item -> item.asNumber().orElseThrow(() -> fault("has a list of other things than numbers")))
+                .toArray();
+    }
+
+    /** Returns the entity that a required attribute refers to. */
+    public Entity get(String attribute) {
+        return find(attribute).orElseThrow(() -> fault("has no " + attribute));
+    }
+
+    public Optional<Entity> find(String attribute) {
+        return value(attribute) instanceof StepValue.Reference reference
+                ? Optional.of(follow(reference))
+                : Optional.empty();
+    }
+
+    /** Returns the entities that an attribute refers to, be it one or a list. */
+    public List<Entity> all(String attribute) {
+        List<Entity> entities = new ArrayList<>();
+        for (StepValue item : value(attribute).items()) {
+            if (item instanceof StepValue.Reference reference) {
+                entities.add(follow(reference));
+            }
+        }
+        return entities;
+    }
+
+    /** Returns the entities of a type that refer to this one in that attribute. The first call indexes them all. */
+    public List<Entity> referrers(String entity, String attribute) {
+        return file.referrers(id, new Referrers.Key(entity, attribute));
+    }
+
+    /** Sets an attribute to a string, a number, a flag, an entity, a {@link StepValue} or a collection of these. */
+    public Entity set(String attribute, Object value) {
+        Attribute declared = attribute(attribute);
+        StepValue encoded = Encoding.of(value, declared.type(), type.name() + "." + attribute);
+        file.change(this, declared, encoded, encoded, value(attribute) instanceof StepValue.Absent);
+        return this;
+    }
+
+    /** Sets an attribute if this schema has it. */
+    public Entity offer(String attribute, Object value) {
+        return has(attribute) ? set(attribute, value) : this;
+    }
+
+    /** Adds an entity to a list or a set. */
+    public Entity append(String attribute, Entity item) {
+        StepValue reference = new StepValue.Reference(item.id);
+        StepValue old = value(attribute);
+        StepValue.Aggregate items =
+                old instanceof StepValue.Aggregate list ? list : new StepValue.Aggregate(new ArrayList<>(old.items()));
+        file.change(this, attribute(attribute), items.plus(reference), reference, true);
+        return this;
+    }
+
+    /** Returns a refusal that names this entity and its line, and goes on with the problem. */
+    public InputException fault(String problem) {
+        return new InputException(file.locate(id), this + " " + problem + ".");
+    }
+
+    List<StepValue> values() {
+        List<StepValue> edited = file.edited(id);
+        if (edited != null) {
+            return edited;
+        }
+        if (parsed == null) {
+            parsed = file.parse(this);
+        }
+        return parsed;
+    }
+
+    private Attribute attribute(String name) {
+        return type.attribute(name).orElseThrow(() -> fault("stands where an entity with a " + name + " belongs"));
+    }
+
+    private Entity follow(StepValue.Reference reference) {
+        return file.find(reference.id())
+                .orElseThrow(() -> fault("refers to #" + reference.id() + ", which is not in the file"));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Entity entity && entity.id == id && entity.file == file;
+    }
+
+    @Override
+    public int hashCode() {
+        return id;
+    }
+
+    @Override
+    public String toString() {
+        return "#" + id + " (" + type + ")";
+    }
+}

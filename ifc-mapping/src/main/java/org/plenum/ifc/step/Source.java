@@ -1,0 +1,142 @@
+package org.plenum.ifc.step;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.HexFormat;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.plenum.problem.InputException;
+import org.plenum.problem.Location;
+import org.plenum.problem.OutsideException;
+
+/** The bytes of a model, unzipped. A small one is held in memory; a large one stays on disk. */
+final class Source implements AutoCloseable {
+    private static final int MOST_IN_MEMORY = 32 << 20;
+    private static final int MOST_GIGABYTES = 16;
+
+    private final String name;
+    private final byte[] memory;
+    private final @Nullable FileChannel disk;
+
+    private Source(String name, byte[] memory, @Nullable FileChannel disk) {
+        this.name = name;
+        this.memory = memory;
+        this.disk = disk;
+    }
+
+    static Source open(Path file, String name) throws IOException {
+        if (Files.size(file) > MOST_IN_MEMORY) {
+            try (InputStream in = Files.newInputStream(file)) {
+                if (utf16(in.readNBytes(2)).isEmpty()) {
+                    return new Source(name, new byte[0], FileChannel.open(file));
+                }
+            }
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return read(in, name);
+        }
+    }
+
+    /** Takes in a stream, through a temporary file if it is long. UTF-16, as an editor may save, becomes UTF-8. */
+    static Source read(InputStream stream, String name) throws IOException {
+        InputStream in = new BufferedInputStream(stream);
+        in.mark(2);
+        Optional<Charset> wide = utf16(in.readNBytes(2));
+        in.reset();
+        byte[] start = in.readNBytes(MOST_IN_MEMORY);
+        if (start.length < MOST_IN_MEMORY) {
+            byte[] bytes = wide.map(charset -> new String(start, charset).getBytes(StandardCharsets.UTF_8))
+                    .orElse(start);
+            return new Source(name, bytes, null);
+        }
+        if (wide.isPresent()) {
+            throw new InputException(Location.of(name), "is in UTF-16, which IFC does not allow. Save it as UTF-8.");
+        }
+        FileChannel spool = FileChannel.open(
+                Files.createTempFile("plenum", ".ifc"),
+                StandardOpenOption.READ,
+                StandardOpenOption.WRITE,
+                StandardOpenOption.DELETE_ON_CLOSE);
+        try {
+            OutputStream out = Channels.newOutputStream(spool);
+            for (byte[] part = start; part.length > 0; part = in.readNBytes(1 << 20)) {
+                out.write(part);
+                if (spool.size() > (long) MOST_GIGABYTES << 30) {
+                    throw new InputException(
+                            Location.of(name), "unpacks to more than the limit of " + MOST_GIGABYTES + " GB.");
+                }
+            }
+            return new Source(name, new byte[0], spool);
+        } catch (IOException | RuntimeException e) {
+            spool.close();
+            throw e;
+        }
+    }
+
+    private static Optional<Charset> utf16(byte[] start) {
+        return switch (HexFormat.of().formatHex(start)) {
+            case "fffe", "4900" -> Optional.of(StandardCharsets.UTF_16LE);
+            case "feff", "0049" -> Optional.of(StandardCharsets.UTF_16BE);
+            default -> Optional.empty();
+        };
+    }
+
+    String name() {
+        return name;
+    }
+
+    /** Fills the buffer from that position on, and returns the number of bytes, which is less only at the end. */
+    int read(long position, byte[] buffer) {
+        if (disk == null) {
+            int count = (int) Math.max(0, Math.min(buffer.length, memory.length - position));
+            System.arraycopy(memory, (int) Math.min(position, memory.length), buffer, 0, count);
+            return count;
+        }
+        try {
+            ByteBuffer into = ByteBuffer.wrap(buffer);
+            int count = 0;
+            while (count >= 0 && into.hasRemaining()) {
+                count = disk.read(into, position + into.position());
+            }
+            return into.position();
+        } catch (IOException e) {
+            throw new OutsideException(Location.of(name), "cannot be read: " + e + ".", e);
+        }
+    }
+
+    /** Counts lines only now, as few positions are ever reported. */
+    Location locate(long position) {
+        byte[] buffer = new byte[1 << 16];
+        int line = 1;
+        byte before = 0;
+        for (long at = 0; at < position; at += buffer.length) {
+            long count = Math.min(read(at, buffer), position - at);
+            for (int i = 0; i < count; i++) {
+                line += buffer[i] == '\r' || (buffer[i] == '\n' && before != '\r') ? 1 : 0;
+                before = buffer[i];
+            }
+        }
+        return Location.of(name, line);
+    }
+
+    @Override
+    public void close() {
+        try {
+            if (disk != null) {
+                disk.close();
+            }
+        } catch (IOException e) {
+            throw new OutsideException(Location.of(name), "cannot be closed: " + e + ".", e);
+        }
+    }
+}

@@ -1,0 +1,286 @@
+package org.plenum.ifc.step;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipOutputStream;
+import org.jspecify.annotations.Nullable;
+import org.plenum.ifc.schema.Attribute;
+import org.plenum.ifc.schema.EntityType;
+import org.plenum.ifc.schema.IfcVersion;
+import org.plenum.ifc.schema.ValueType;
+import org.plenum.problem.FileProblems;
+import org.plenum.problem.InputException;
+import org.plenum.problem.Location;
+import org.plenum.problem.OutsideException;
+
+/** An open IFC file with the edits made to it. A large one is read from disk until it is closed. */
+public final class StepFile implements AutoCloseable {
+    private final Source source;
+    private final Optional<Archive> archive;
+    private final Layout layout;
+    private final Cursor cursor;
+
+    /** The values of every changed or added entity. */
+    private final Map<Integer, List<StepValue>> edits = new HashMap<>();
+
+    private final List<Entity> added = new ArrayList<>();
+    private final Map<Referrers.Key, Referrers> referrers = new HashMap<>();
+
+    /** What the running edit must restore if it fails; empty where an entity was untouched. */
+    private @Nullable Map<Integer, Optional<List<StepValue>>> before;
+
+    private StepFile(Source source, Optional<Archive> archive) {
+        this.source = source;
+        this.archive = archive;
+        this.cursor = new Cursor(source, 1 << 12);
+        try {
+            this.layout = Scanner.scan(source);
+        } catch (RuntimeException e) {
+            source.close();
+            throw e;
+        }
+    }
+
+    /** Opens a file, zipped or not, whatever its name. */
+    public static StepFile open(Path file) {
+        String name = file.toString();
+        try {
+            Optional<Archive> archive = Files.isRegularFile(file) ? Archive.at(file, name) : Optional.empty();
+            return new StepFile(archive.isPresent() ? archive.get().unpack(name) : Source.open(file, name), archive);
+        } catch (ZipException | EOFException e) {
+            throw new InputException(
+                    Location.of(name), "the zip file is cut off or broken (" + e.getMessage() + "). Copy it again.", e);
+        } catch (IOException e) {
+            throw FileProblems.reading(file, e);
+        }
+    }
+
+    /** Reads a model that is not zipped to the stream's end; messages call it by the name. */
+    public static StepFile read(InputStream in, String name) {
+        try {
+            return new StepFile(Source.read(in, name), Optional.empty());
+        } catch (IOException e) {
+            throw new OutsideException(Location.of(name), "cannot be read: " + e.getMessage() + ".", e);
+        }
+    }
+
+    public String name() {
+        return source.name();
+    }
+
+    public IfcVersion version() {
+        return layout.version();
+    }
+
+    /** Returns a number that differs between files whose bytes differ, but for a rare chance. Edits leave it alone. */
+    public long fingerprint() {
+        return layout.checksum();
+    }
+
+    public Optional<Entity> find(int id) {
+        if (id > layout.highestId()) {
+            int rank = id - layout.highestId() - 1;
+            return rank < added.size() ? Optional.of(added.get(rank)) : Optional.empty();
+        }
+        int ordinal = layout.index().find(id);
+        return ordinal < 0 ? Optional.empty() : Optional.of(original(ordinal));
+    }
+
+    /** Returns the entities of a type and its subtypes, in the order of the file. */
+    public Stream<Entity> all(String type) {
+        return Stream.concat(
+                layout.index().ordinalsOf(type).mapToObj(this::original),
+                added.stream().filter(entity -> entity.is(type)).toList().stream());
+    }
+
+    /** Makes changes that all stand or, if the work fails, are all undone. Entities change only inside such work. */
+    public <T> T edit(Supplier<T> work) {
+        if (before != null) {
+            return work.get();
+        }
+        Map<Integer, Optional<List<StepValue>>> undo = new HashMap<>();
+        int kept = added.size();
+        boolean done = false;
+        before = undo;
+        try {
+            T result = work.get();
+            added.subList(kept, added.size()).forEach(StepFile::requireComplete);
+            done = true;
+            return result;
+        } finally {
+            before = null;
+            if (!done) {
+                undo.forEach((id, old) -> edits.compute(id, (same, now) -> old.orElse(null)));
+                added.subList(kept, added.size()).clear();
+                referrers.clear();
+            }
+        }
+    }
+
+    /** Adds an entity whose attributes are all unset. */
+    public Entity add(String type) {
+        EntityType declared = version()
+                .schema()
+                .findEntity(type)
+                .filter(found -> !found.isAbstract())
+                .orElseThrow(() -> new IllegalArgumentException(version() + " has no concrete " + type));
+        if (layout.highestId() + added.size() == Integer.MAX_VALUE) {
+            throw new InputException(Location.of(name()), "its entity numbers are used up. Export the model again.");
+        }
+        Entity entity = new Entity(this, layout.highestId() + added.size() + 1, declared);
+        List<StepValue> values = new ArrayList<>(declared.attributes().size());
+        for (Attribute attribute : declared.attributes()) {
+            boolean derived = attribute.presence() == Attribute.Presence.DERIVED;
+            values.add(derived ? StepValue.Absent.DERIVED : StepValue.Absent.UNSET);
+        }
+        put(entity.id(), values);
+        added.add(entity);
+        return entity;
+    }
+
+    /** Returns a value marked with its type, as a select takes it. */
+    public StepValue typed(String type, Object value) {
+        ValueType declared = version()
+                .schema()
+                .findType(type)
+                .orElseThrow(() -> new InputException(version() + " has no type " + type + "."));
+        return new StepValue.Typed(type, Encoding.of(value, declared, type));
+    }
+
+    /** Replaces the file in one step, or leaves it as it was. It is zipped if its name ends in {@code .ifczip}. */
+    public void write(Path file) {
+        String name = String.valueOf(file.getFileName());
+        AtomicFile.write(file, out -> {
+            if (!name.toLowerCase(Locale.ROOT).endsWith(".ifczip")) {
+                write(out);
+                return;
+            }
+            try (ZipOutputStream zip = new ZipOutputStream(out)) {
+                String model = archive.map(Archive::model).orElse(name.substring(0, name.length() - "zip".length()));
+                zip.putNextEntry(new ZipEntry(model));
+                write(zip);
+                if (archive.isPresent()) {
+                    archive.get().copyOthers(zip);
+                }
+            }
+        });
+    }
+
+    /** Writes the model, not zipped, and leaves the stream open. */
+    public void write(OutputStream out) throws IOException {
+        Index index = layout.index();
+        int[] changed = edits.keySet().stream()
+                .filter(id -> id <= layout.highestId())
+                .mapToInt(index::find)
+                .sorted()
+                .toArray();
+        Copier copier = new Copier(source);
+        for (int ordinal : changed) {
+            copier.copyUpTo(index.position(ordinal), out);
+            Entity entity = original(ordinal);
+            out.write(RecordText.of(entity));
+            parse(entity);
+            copier.copyUpTo(cursor.position(), OutputStream.nullOutputStream());
+        }
+        copier.copyUpTo(layout.dataEnd(), out);
+        byte[] lineEnd = layout.lineEnd().getBytes(StandardCharsets.US_ASCII);
+        for (Entity entity : added) {
+            out.write(RecordText.of(entity));
+            out.write(lineEnd);
+        }
+        if (copier.finish(out) != layout.checksum()) {
+            throw new OutsideException(Location.of(name()), "another program changed it while it was open. Try again.");
+        }
+    }
+
+    @Override
+    public void close() {
+        source.close();
+    }
+
+    @Nullable
+    List<StepValue> edited(int id) {
+        return edits.get(id);
+    }
+
+    /** Leaves the cursor just after the entity's record. */
+    List<StepValue> parse(Entity entity) {
+        int ordinal = layout.index().find(entity.id());
+        if (ordinal < 0) {
+            throw new IllegalStateException(entity + " was added by an edit that failed");
+        }
+        try {
+            return new RecordParser(cursor).entityAt(layout.index().position(ordinal));
+        } catch (Cursor.Malformed e) {
+            throw entity.fault("is broken: " + e.getMessage());
+        }
+    }
+
+    Location locate(int id) {
+        int ordinal = layout.index().find(id);
+        return ordinal < 0 ? Location.of(name()) : source.locate(layout.index().position(ordinal));
+    }
+
+    List<Entity> referrers(int target, Referrers.Key key) {
+        return referrers
+                .computeIfAbsent(key, same -> new Referrers(all(key.type()), key.attribute()))
+                .of(target)
+                .stream()
+                .map(id -> find(id).orElseThrow())
+                .toList();
+    }
+
+    /** Gives an attribute a value, of which {@code gained} is new; {@code losesNothing} if the old one is part of it. */
+    void change(Entity entity, Attribute attribute, StepValue value, StepValue gained, boolean losesNothing) {
+        List<StepValue> values = new ArrayList<>(entity.values());
+        while (values.size() <= attribute.index()) {
+            values.add(StepValue.Absent.UNSET);
+        }
+        values.set(attribute.index(), value);
+        put(entity.id(), values);
+        Predicate<Referrers.Key> affected = key -> key.attribute().equals(attribute.name()) && entity.is(key.type());
+        if (!losesNothing) {
+            referrers.keySet().removeIf(affected);
+        }
+        referrers.forEach((key, known) -> {
+            if (affected.test(key)) {
+                known.add(entity.id(), gained);
+            }
+        });
+    }
+
+    private void put(int id, List<StepValue> values) {
+        Objects.requireNonNull(before, "Entities change only inside StepFile.edit")
+                .putIfAbsent(id, Optional.ofNullable(edits.put(id, values)));
+    }
+
+    private Entity original(int ordinal) {
+        return new Entity(this, layout.index().id(ordinal), layout.index().type(ordinal));
+    }
+
+    private static void requireComplete(Entity entity) {
+        for (Attribute attribute : entity.type().attributes()) {
+            if (attribute.presence() == Attribute.Presence.REQUIRED
+                    && entity.value(attribute.name()) == StepValue.Absent.UNSET) {
+                throw new InputException(entity.type() + " cannot be written without its " + attribute.name() + ".");
+            }
+        }
+    }
+}
