@@ -13,6 +13,7 @@
   <modules>
     <module>test-models</module>
     <module>runtime</module>
+    <module>ifc-mapping/bimserver-client</module>
     <module>ifc-mapping</module>
     <module>plugin</module>
   </modules>
@@ -28,7 +29,9 @@
     <test.jvm.args/>
 
     <antlr.version>4.13.2</antlr.version>
+    <bimserver.version>1.5.186</bimserver.version>
     <graal.version>25.0.5</graal.version>
+    <slf4j.version>2.0.20</slf4j.version>
   </properties>
 
   <dependencyManagement>
@@ -47,6 +50,12 @@
         <groupId>org.plenum</groupId>
         <artifactId>plenum-ifc-mapping</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.plenum</groupId>
+        <artifactId>plenum-bimserver-client</artifactId>
+        <version>${project.version}</version>
+        <type>pom</type>
       </dependency>
       <dependency>
         <groupId>com.fasterxml.jackson</groupId>

@@ -18,6 +18,12 @@
       <artifactId>plenum-runtime</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.plenum</groupId>
+      <artifactId>plenum-bimserver-client</artifactId>
+      <type>pom</type>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>org.locationtech.jts</groupId>
       <artifactId>jts-core</artifactId>
       <version>1.20.0</version>

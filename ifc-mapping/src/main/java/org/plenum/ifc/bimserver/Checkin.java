@@ -1,0 +1,120 @@
+package org.plenum.ifc.bimserver;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Optional;
+import java.util.concurrent.Future;
+import org.bimserver.interfaces.objects.SActionState;
+import org.bimserver.interfaces.objects.SLongActionState;
+import org.bimserver.interfaces.objects.SLongCheckinActionState;
+import org.bimserver.interfaces.objects.SProject;
+import org.bimserver.interfaces.objects.SRevision;
+import org.bimserver.plugins.deserializers.DeserializerErrorCode;
+import org.bimserver.shared.exceptions.ServiceException;
+import org.plenum.problem.InputException;
+import org.plenum.problem.Location;
+import org.plenum.problem.PlenumException;
+
+/** Makes a file a project's next revision: lock, compare, upload, wait, confirm. */
+record Checkin(Session session, UploadFile file, String comment) {
+    private static final int MILLIS_BETWEEN_POLLS = 100;
+
+    Revision run(Optional<Revision> base) throws ServiceException, InterruptedException {
+        long deserializer = session.deserializer(file.schema());
+        Projects projects = Projects.of(session);
+        SProject project = base.isPresent() ? projects.require() : projects.findOrMake(file.schema());
+        requireFit(project, projects.schemaOf(project));
+        try (ProjectLock lock = ProjectLock.take(session, project.getOid(), deserializer)) {
+            if (base.isPresent()) {
+                requireLatest(base.get(), lock.project());
+            }
+            SLongActionState end = await(lock, upload(lock, deserializer));
+            if (end.getState() == SActionState.AS_ERROR) {
+                throw rejection(end);
+            }
+            return confirm(end, lock.project(), base);
+        }
+    }
+
+    private void requireFit(SProject project, ProjectSchema schema) throws ServiceException {
+        if (schema != file.schema()) {
+            throw session.refusal("the project is " + schema + " and the model is " + file.schema()
+                    + ". Name a new project, or one in " + file.schema() + ".");
+        }
+        // The server would take the lock first, refuse then, and leave the project locked.
+        if (!session.service().userHasCheckinRights(session.userId(), project.getOid())) {
+            throw session.refusal("this user may not check into the project. Ask its administrator.");
+        }
+    }
+
+    private void requireLatest(Revision base, SProject project) throws ServiceException {
+        if (!project.getSubProjects().isEmpty()) {
+            throw session.refusal("this project's model includes its subprojects', so checking it in would double "
+                    + "them. Name a subproject.");
+        }
+        if (project.getLastRevisionId() != base.id()) {
+            SRevision latest = session.service().getRevision(project.getLastRevisionId());
+            throw session.failure("revision " + latest.getId() + " was checked in after revision " + base.number()
+                    + ", on which this change is based, and would be undone by it. Make the change again.");
+        }
+    }
+
+    private Future<Long> upload(ProjectLock lock, long deserializer) {
+        // The client sends the comment as Latin-1, and the server reads UTF-8.
+        String sent = new String(comment.getBytes(UTF_8), ISO_8859_1);
+        return Background.start(() ->
+                session.client().checkinAsync(lock.projectId(), sent, deserializer, false, file.path(), lock.topic()));
+    }
+
+    private SLongActionState await(ProjectLock lock, Future<Long> upload)
+            throws ServiceException, InterruptedException {
+        while (true) {
+            boolean uploadEnded = upload.isDone();
+            SLongActionState state = session.client().getRegistry().getProgress(lock.topic());
+            if (state != null
+                    && (state.getState() == SActionState.FINISHED || state.getState() == SActionState.AS_ERROR)) {
+                return state;
+            }
+            // Once the server reports progress it has the file, even if a proxy has given up on the upload.
+            if (state == null && uploadEnded) {
+                Background.result(upload, session.address());
+                throw noRevision();
+            }
+            Thread.sleep(MILLIS_BETWEEN_POLLS);
+        }
+    }
+
+    private PlenumException rejection(SLongActionState end) {
+        String reason = Failures.quote(
+                String.join("; ", end.getErrors()).replace("[" + file.path().getFileName() + "]", ""));
+        int code = end instanceof SLongCheckinActionState checkin ? checkin.getDeserializeErrorCode() : 0;
+        if (code == DeserializerErrorCode.IO_EXCEPTION.getCode()) {
+            return session.failure("the connection broke during the upload (" + reason + "). Try again.");
+        }
+        if (code > 0 && code != DeserializerErrorCode.INTERNAL_BIMSERVER_ERROR.getCode()) {
+            return new InputException(
+                    Location.of(file.source()),
+                    "BIMserver cannot read this model: " + reason + ". Mend it, or keep it in a file.");
+        }
+        return session.failure("the check-in failed: " + reason + ". See the server's log.");
+    }
+
+    private Revision confirm(SLongActionState end, SProject project, Optional<Revision> base) throws ServiceException {
+        if (!(end instanceof SLongCheckinActionState checkin)
+                || !project.getRevisions().contains(checkin.getRoid())) {
+            throw noRevision();
+        }
+        Revision made = session.revision(checkin.getRoid(), file.schema());
+        // The server's low-level interface makes revisions without asking for the lock.
+        if (base.isPresent() && made.number() != base.get().number() + 1) {
+            throw session.failure("this change is now revision " + made.number() + ", but revision "
+                    + (made.number() - 1) + " came in during the upload and is undone by it. Tell its author.");
+        }
+        return made;
+    }
+
+    private PlenumException noRevision() {
+        return session.failure("the server reported success, but the project has no new revision. See its log.");
+    }
+}
