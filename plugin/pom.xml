@@ -14,6 +14,7 @@
   <packaging>pom</packaging>
 
   <modules>
+    <module>bimserver-local</module>
     <module>cli</module>
   </modules>
 </project>

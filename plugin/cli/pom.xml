@@ -31,9 +31,16 @@
       <artifactId>jackson-core</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-      <scope>test</scope>
+      <groupId>org.plenum</groupId>
+      <artifactId>plenum-bimserver-client</artifactId>
+      <type>pom</type>
+    </dependency>
+    <dependency>
+      <!-- Keeps the client's log off the terminal: what fails reaches the user as a message. -->
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>${slf4j.version}</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
@@ -83,4 +90,24 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- In a profile, so that a build without tests (the launcher's) does not fetch the server. -->
+      <id>local-bimserver</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.plenum</groupId>
+          <artifactId>plenum-bimserver-local</artifactId>
+          <version>${project.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -1,0 +1,132 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.plenum</groupId>
+    <artifactId>plenum-plugin</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>plenum-bimserver-local</artifactId>
+  <name>Plenum local BIMserver</name>
+  <description>Starts a real BIMserver on 127.0.0.1, offline, in a JVM of its own.</description>
+
+  <properties>
+    <server.folder>${project.build.directory}/server</server.folder>
+    <!-- The version that the ifcplugins bundle asks the server's Maven repository for. -->
+    <fastutil.version>8.5.15</fastutil.version>
+    <fastutil.folder>${server.folder}/user-home/.m2/repository/it/unimi/dsi/fastutil/${fastutil.version}</fastutil.folder>
+  </properties>
+
+  <!-- All provided: they go into target/server, and never onto the class path of whoever starts the server. -->
+  <dependencies>
+    <dependency>
+      <groupId>org.opensourcebim</groupId>
+      <artifactId>bimserver</artifactId>
+      <version>${bimserver.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <!-- The version that BIMserver names is not on Maven Central. -->
+        <exclusion>
+          <groupId>com.sleepycat</groupId>
+          <artifactId>je</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.sun.xml.ws</groupId>
+          <artifactId>jaxws-ri</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.sleepycat</groupId>
+      <artifactId>je</artifactId>
+      <version>18.3.12</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.jetty</groupId>
+      <artifactId>jetty-servlet</artifactId>
+      <version>9.4.44.v20210927</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <version>${slf4j.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-simple</artifactId>
+      <version>${slf4j.version}</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <finalName>bimserver-local</finalName>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifest>
+              <mainClass>org.plenum.bimserver.local.TrialServer</mainClass>
+            </manifest>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>server-libraries</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>compile</includeScope>
+              <includeTypes>jar</includeTypes>
+              <prependGroupId>true</prependGroupId>
+              <stripVersion>true</stripVersion>
+              <outputDirectory>${server.folder}/lib</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>server-plugins</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.opensourcebim</groupId>
+                  <artifactId>ifcplugins</artifactId>
+                  <version>0.0.106</version>
+                  <outputDirectory>${server.folder}</outputDirectory>
+                  <destFileName>ifcplugins.jar</destFileName>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>it.unimi.dsi</groupId>
+                  <artifactId>fastutil</artifactId>
+                  <version>${fastutil.version}</version>
+                  <outputDirectory>${fastutil.folder}</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>it.unimi.dsi</groupId>
+                  <artifactId>fastutil</artifactId>
+                  <version>${fastutil.version}</version>
+                  <type>pom</type>
+                  <outputDirectory>${fastutil.folder}</outputDirectory>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
