@@ -1,0 +1,97 @@
+package org.plenum.script;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.plenum.problem.InputException;
+import org.plenum.problem.Location;
+
+/** One expression of the script language, checked and transpiled. */
+public final class Formula {
+    private final ScriptSource source;
+    private final Signature signature;
+    private final List<String> variables;
+    private final Expression expression;
+    private final boolean readsValues;
+    private final Program program;
+
+    private Formula(ScriptSource source, Function<String, Optional<ScriptType>> names, Optional<Script> library) {
+        Faults faults = new Faults(source);
+        Scope scope = new Scope(faults, library.map(Script::routines).orElse(Map.of()), Map.of(), names);
+        var parsed = Syntax.formula(faults);
+        this.expression = new ExpressionChecker(scope).single(parsed.tree());
+        if (expression.type() == ScriptType.STRING && parsed.comment().isPresent()) {
+            throw faults.at(parsed.tree(), Syntax.SLASHES);
+        }
+        this.source = source;
+        this.variables = scope.variables().stream().map(Variable::name).toList();
+        this.signature = new Signature(
+                "the formula",
+                expression.type(),
+                scope.variables().stream().map(Variable::asParameter).toList());
+        this.readsValues = !scope.accesses().isEmpty()
+                || (library.isPresent() && scope.callees().stream().anyMatch(library.get()::readsValues));
+        this.program = new Program(
+                source,
+                Transpiler.formula(expression, scope.variables(), scope.callees()),
+                library.map(Script::program));
+    }
+
+    /**
+     * Compiles a formula.
+     *
+     * @param names gives the type of a variable as the formula writes it, dots included, or nothing if there is none
+     */
+    public static Formula compile(ScriptSource source, Function<String, Optional<ScriptType>> names) {
+        return new Formula(source, names, Optional.empty());
+    }
+
+    /** Compiles a formula that may call the library's functions. */
+    public static Formula compile(ScriptSource source, Function<String, Optional<ScriptType>> names, Script library) {
+        return new Formula(source, names, Optional.of(library));
+    }
+
+    public ScriptType type() {
+        return signature.result();
+    }
+
+    /** Returns each variable once, in the order and spelling of its first use. */
+    public List<String> variables() {
+        return variables;
+    }
+
+    public String text() {
+        return source.text();
+    }
+
+    public Location where() {
+        return source.at(1);
+    }
+
+    /** Tells whether the formula, or a function that it can reach, reads a product's values. */
+    public boolean readsValues() {
+        return readsValues;
+    }
+
+    /**
+     * Evaluates the formula. A literal or a bare variable needs no GraalJS.
+     *
+     * @param arguments in the order of {@link #variables()}
+     */
+    public Object evaluate(List<Object> arguments, ProductValues values) {
+        List<Object> inputs;
+        try {
+            inputs = Conversions.arguments(signature, arguments);
+        } catch (InputException e) {
+            throw e.at(where());
+        }
+        if (expression instanceof Expression.Literal literal) {
+            return literal.value();
+        }
+        if (expression instanceof Expression.Read) {
+            return inputs.get(0);
+        }
+        return Sandbox.shared().run(program, 0, -1, signature, inputs, values).value();
+    }
+}

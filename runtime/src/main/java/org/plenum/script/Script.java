@@ -1,0 +1,137 @@
+package org.plenum.script;
+
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.plenum.problem.Candidates;
+import org.plenum.problem.InputException;
+
+/** A set of functions, checked and transpiled. */
+public final class Script {
+    private final ScriptSource source;
+    private final Map<String, Routine> routines;
+    private final List<ValueAccess> accesses;
+    private final List<Definition> definitions;
+    private final Program program;
+
+    /**
+     * What a call gives.
+     *
+     * @param outputs the value of every parameter after the call, by position
+     */
+    public record Result(Object value, List<Object> outputs) {
+        public Result {
+            outputs = List.copyOf(outputs);
+        }
+    }
+
+    private Script(ScriptSource source, List<Definition> definitions) {
+        this.source = source;
+        this.definitions = definitions;
+        this.routines = new LinkedHashMap<>();
+        definitions.forEach(each -> routines.put(Scope.key(each.routine().name()), each.routine()));
+        this.accesses =
+                definitions.stream().flatMap(each -> each.accesses().stream()).toList();
+        this.program = new Program(source, Transpiler.script(definitions), Optional.empty());
+    }
+
+    /** Compiles the script, or throws its first fault. */
+    public static Script compile(ScriptSource source) {
+        Faults faults = new Faults(source);
+        List<Definition> definitions = ScriptChecker.check(faults);
+        faults.throwFirst();
+        return new Script(source, definitions);
+    }
+
+    /** Returns all the faults of the script in the order of its lines; none if it compiles. */
+    public static List<InputException> faults(ScriptSource source) {
+        Faults faults = new Faults(source);
+        ScriptChecker.check(faults);
+        return faults.all();
+    }
+
+    /** Starts GraalJS on a daemon thread, so that the first call waits less. */
+    public static void warmUp() {
+        Sandbox.warmUp();
+    }
+
+    public List<Signature> functions() {
+        return routines.values().stream().map(Routine::signature).toList();
+    }
+
+    /** Returns the function of that name, in any case, or refuses the name with the candidates. */
+    public Signature function(String name) {
+        return routine(name).signature();
+    }
+
+    /** Returns the transpiler's output. */
+    public String javaScript() {
+        return program.javaScript();
+    }
+
+    public List<ValueAccess> accesses() {
+        return accesses;
+    }
+
+    public boolean readsValues() {
+        return !accesses.isEmpty();
+    }
+
+    /**
+     * Runs a function.
+     *
+     * @param arguments one for each parameter, or one for each that is not {@code OUT}; text is converted where a
+     *     number or a logical value is needed
+     */
+    public Result call(String function, List<Object> arguments, ProductValues values) {
+        Routine routine = routine(function);
+        Signature signature = routine.signature();
+        List<Object> inputs;
+        try {
+            inputs = Conversions.arguments(signature, arguments);
+        } catch (InputException e) {
+            throw e.at(source.at(routine.line()));
+        }
+        return Sandbox.shared().run(program, routine.number(), routine.line(), signature, inputs, values);
+    }
+
+    /** Tells whether the function, or one that it can reach, reads a product's values. */
+    boolean readsValues(Routine start) {
+        BitSet seen = new BitSet();
+        Deque<Routine> waiting = new ArrayDeque<>(List.of(start));
+        while (!waiting.isEmpty()) {
+            Definition definition = definitions.get(waiting.pop().number());
+            if (!definition.accesses().isEmpty()) {
+                return true;
+            }
+            seen.set(definition.routine().number());
+            definition.callees().stream()
+                    .filter(callee -> !seen.get(callee.number()))
+                    .forEach(waiting::push);
+        }
+        return false;
+    }
+
+    Map<String, Routine> routines() {
+        return routines;
+    }
+
+    Program program() {
+        return program;
+    }
+
+    private Routine routine(String name) {
+        Routine routine = routines.get(Scope.key(name));
+        if (routine == null) {
+            List<String> names = routines.values().stream().map(Routine::name).toList();
+            throw new InputException(
+                    source.at(1),
+                    "the script has no function '" + name + "'. It has " + Candidates.near(name, names) + ".");
+        }
+        return routine;
+    }
+}

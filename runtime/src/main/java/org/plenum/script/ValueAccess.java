@@ -1,0 +1,16 @@
+package org.plenum.script;
+
+import java.util.List;
+import org.plenum.problem.Location;
+
+/**
+ * A place where a script reads or counts a product's values.
+ *
+ * @param path the arguments before the first that is not a literal; empty if the first is not
+ */
+public record ValueAccess(List<Object> path, Location where) {
+
+    public ValueAccess {
+        path = List.copyOf(path);
+    }
+}

@@ -1,0 +1,47 @@
+package org.plenum.text;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.regex.Pattern;
+import org.plenum.problem.InputException;
+
+/** Reads and writes decimal numbers, the same in every locale. */
+public final class Numbers {
+    /** What a number looks like, with a decimal point or comma. */
+    public static final String FORM = "[-+\u2212]?(?:\\d+(?:[.,]\\d*)?|[.,]\\d+)(?:[eE][-+]?\\d{1,3})?";
+
+    private static final Pattern NUMBER = Pattern.compile(FORM);
+    private static final Pattern AMBIGUOUS = Pattern.compile("[-+\u2212]?[1-9]\\d{0,2},\\d{3}");
+    private static final int SHOWN_DIGITS = 4;
+
+    private Numbers() {}
+
+    /** Reads a number with a decimal point or comma, and refuses one like {@code 1,200} that could be either. */
+    public static double parse(String text) {
+        String number = text.strip();
+        if (!NUMBER.matcher(number).matches()) {
+            throw new InputException("'" + number + "' is not a number.");
+        }
+        if (AMBIGUOUS.matcher(number).matches()) {
+            throw new InputException("'" + number + "' is ambiguous: the comma may mark decimals or thousands. Write "
+                    + number.replace(',', '.') + " or " + number.replace(",", "") + ".");
+        }
+        double value = Double.parseDouble(number.replace(',', '.').replace('\u2212', '-'));
+        if (Double.isInfinite(value)) {
+            throw new InputException("'" + number + "' is too large.");
+        }
+        return value;
+    }
+
+    /** Writes all the digits that tell the number from its neighbours, with no exponent. */
+    public static String exact(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+
+    /** Writes the number for a person: four significant digits, but every digit before the point. */
+    public static String rounded(double value) {
+        BigDecimal number = BigDecimal.valueOf(value);
+        int digits = Math.max(SHOWN_DIGITS, number.precision() - number.scale());
+        return number.round(new MathContext(digits)).stripTrailingZeros().toPlainString();
+    }
+}
