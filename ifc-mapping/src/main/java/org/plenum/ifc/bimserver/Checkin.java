@@ -3,6 +3,7 @@ package org.plenum.ifc.bimserver;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
 import java.util.Optional;
 import java.util.concurrent.Future;
 import org.bimserver.interfaces.objects.SActionState;
@@ -12,15 +13,13 @@ import org.bimserver.interfaces.objects.SProject;
 import org.bimserver.interfaces.objects.SRevision;
 import org.bimserver.plugins.deserializers.DeserializerErrorCode;
 import org.bimserver.shared.exceptions.ServiceException;
-import org.plenum.problem.InputException;
-import org.plenum.problem.Location;
 import org.plenum.problem.PlenumException;
 
 /** Makes a file a project's next revision: lock, compare, upload, wait, confirm. */
 record Checkin(Session session, UploadFile file, String comment) {
     private static final int MILLIS_BETWEEN_POLLS = 100;
 
-    Revision run(Optional<Revision> base) throws ServiceException, InterruptedException {
+    Revision run(Optional<Revision> base) throws ServiceException, IOException, InterruptedException {
         long deserializer = session.deserializer(file.schema());
         Projects projects = Projects.of(session);
         SProject project = base.isPresent() ? projects.require() : projects.findOrMake(file.schema());
@@ -85,7 +84,7 @@ record Checkin(Session session, UploadFile file, String comment) {
         }
     }
 
-    private PlenumException rejection(SLongActionState end) {
+    private PlenumException rejection(SLongActionState end) throws IOException {
         String reason = Failures.quote(
                 String.join("; ", end.getErrors()).replace("[" + file.path().getFileName() + "]", ""));
         int code = end instanceof SLongCheckinActionState checkin ? checkin.getDeserializeErrorCode() : 0;
@@ -93,9 +92,7 @@ record Checkin(Session session, UploadFile file, String comment) {
             return session.failure("the connection broke during the upload (" + reason + "). Try again.");
         }
         if (code > 0 && code != DeserializerErrorCode.INTERNAL_BIMSERVER_ERROR.getCode()) {
-            return new InputException(
-                    Location.of(file.source()),
-                    "BIMserver cannot read this model: " + reason + ". Mend it, or keep it in a file.");
+            return file.unreadable(reason);
         }
         return session.failure("the check-in failed: " + reason + ". See the server's log.");
     }

@@ -2,24 +2,20 @@ package org.plenum.ifc.bimserver;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedOutputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Locale;
 import java.util.Set;
-import java.util.UUID;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.bimserver.interfaces.objects.SProject;
 import org.bimserver.shared.exceptions.ServiceException;
 import org.jspecify.annotations.Nullable;
-import org.plenum.problem.FileProblems;
+import org.plenum.ifc.step.AtomicFile;
 
 /** Fetches a project's latest revision. The client's own download methods log a failure and return. */
 record Download(Session session) {
@@ -38,34 +34,24 @@ record Download(Session session) {
             if (in == null) {
                 throw incomplete();
             }
-            save(new BufferedReader(new InputStreamReader(in, UTF_8)), file, topic);
+            save(new BufferedReader(new InputStreamReader(in, UTF_8)), file);
         }
+        session.forget(topic);
         return revision;
     }
 
-    private void save(BufferedReader lines, Path file, long topic) throws ServiceException {
-        Path part = file.resolveSibling("." + UUID.randomUUID() + ".part");
-        try {
-            try (OutputStream out = open(part, String.valueOf(file.getFileName()))) {
+    private void save(BufferedReader lines, Path file) {
+        String name = String.valueOf(file.getFileName());
+        AtomicFile.write(file, out -> {
+            if (name.toLowerCase(Locale.ROOT).endsWith(".ifczip")) {
+                try (ZipOutputStream zip = new ZipOutputStream(out)) {
+                    zip.putNextEntry(new ZipEntry(name.substring(0, name.length() - "zip".length())));
+                    copy(lines, zip);
+                }
+            } else {
                 copy(lines, out);
             }
-            session.service().cleanupLongAction(topic);
-            Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
-        } catch (IOException e) {
-            throw FileProblems.writing(file, e);
-        } finally {
-            part.toFile().delete();
-        }
-    }
-
-    private static OutputStream open(Path part, String name) throws IOException {
-        OutputStream out = Files.newOutputStream(part);
-        if (name.toLowerCase(Locale.ROOT).endsWith(".ifczip")) {
-            ZipOutputStream zip = new ZipOutputStream(out);
-            zip.putNextEntry(new ZipEntry(name.substring(0, name.length() - "zip".length())));
-            out = zip;
-        }
-        return new BufferedOutputStream(out);
+        });
     }
 
     /** A serializer that fails just stops, with the status still 200. */
@@ -73,8 +59,7 @@ record Download(Session session) {
         boolean hasEntities = false;
         String last = "";
         for (String line = next(lines); line != null; line = next(lines)) {
-            out.write(DownloadText.mend(line).getBytes(UTF_8));
-            out.write('\n');
+            out.write((DownloadText.mend(line) + "\n").getBytes(UTF_8));
             hasEntities |= line.startsWith("#");
             last = line.isBlank() ? last : line;
         }

@@ -2,6 +2,7 @@ package org.plenum.ifc.bimserver;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.plenum.ifc.step.StepValue;
 
 /** Mends the lines that BIMserver writes wrongly. */
 final class DownloadText {
@@ -27,16 +28,7 @@ final class DownloadText {
     }
 
     private static String escape(String text) {
-        StringBuilder escaped = new StringBuilder();
         // Only the file name comes with its backslashes doubled.
-        text.replace("\\\\", "\\").codePoints().forEach(c -> escaped.append(escape(c)));
-        return escaped.toString();
-    }
-
-    private static String escape(int c) {
-        if (c >= ' ' && c <= '~') {
-            return Character.toString(c).repeat(c == '\'' || c == '\\' ? 2 : 1);
-        }
-        return String.format(Character.isBmpCodePoint(c) ? "\\X2\\%04X\\X0\\" : "\\X4\\%08X\\X0\\", c);
+        return StepValue.Text.of(text.replace("\\\\", "\\")).encoded();
     }
 }

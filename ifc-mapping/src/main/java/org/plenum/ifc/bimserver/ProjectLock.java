@@ -68,6 +68,6 @@ record ProjectLock(Session session, long projectId, long topic) implements AutoC
                 }
             }
         }
-        session.service().cleanupLongAction(topic);
+        session.forget(topic);
     }
 }

@@ -78,6 +78,16 @@ record Session(BimServerClientInterface client, long userId, ProjectAddress addr
         return new Revision(address, revision.getId(), id, schema.name());
     }
 
+    /** Lets the server drop what it keeps of a transfer that has ended. */
+    void forget(long topic) {
+        try {
+            service().cleanupLongAction(topic);
+        } catch (ServiceException e) {
+            // A transfer that is done must not be reported as failed.
+            System.getLogger(Session.class.getName()).log(System.Logger.Level.DEBUG, "Topic " + topic + " stays", e);
+        }
+    }
+
     InputException refusal(String problem) {
         return new InputException(address.location(), problem);
     }

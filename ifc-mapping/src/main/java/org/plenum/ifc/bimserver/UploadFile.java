@@ -1,66 +1,67 @@
 package org.plenum.ifc.bimserver;
 
-import java.io.BufferedInputStream;
-import java.io.EOFException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Locale;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.plenum.ifc.step.Entity;
+import org.plenum.ifc.step.StepFile;
 import org.plenum.problem.FileProblems;
 import org.plenum.problem.InputException;
 import org.plenum.problem.Location;
 
-/**
- * A temporary copy of a model that is whole, in a schema that BIMserver has, and spelled as it needs.
- *
- * @param source the user's file
- */
-record UploadFile(String source, Path path, ProjectSchema schema) implements AutoCloseable {
-    private static final byte[] ZIP_MARK = {'P', 'K'};
+/** A temporary copy of a model that is whole, in a schema that BIMserver has, and spelled as it needs. */
+record UploadFile(StepFile model, ProjectSchema schema, Path path) implements AutoCloseable {
+    private static final Pattern ON_LINE = Pattern.compile("Error on line ([1-9]\\d{0,17}): *(.*)");
 
     static UploadFile of(Path file) {
+        StepFile model = StepFile.open(file);
+        try {
+            return new UploadFile(model, ProjectSchema.of(model), copy(file, model));
+        } catch (RuntimeException e) {
+            model.close();
+            throw e;
+        }
+    }
+
+    private static Path copy(Path file, StepFile model) {
         Path copy = temporaryFile();
-        try (Writer out = Files.newBufferedWriter(copy)) {
-            return new UploadFile(file.toString(), copy, copy(file, out));
+        try (Writer out = new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(copy), UTF_8))) {
+            UploadText.write(file, model, out);
+            return copy;
         } catch (IOException e) {
             delete(copy);
-            throw FileProblems.reading(file, e);
+            throw FileProblems.writing(copy, e);
         } catch (RuntimeException e) {
             delete(copy);
             throw e;
         }
     }
 
-    private static ProjectSchema copy(Path file, Writer out) throws IOException {
-        try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
-            in.mark(ZIP_MARK.length);
-            if (!Arrays.equals(in.readNBytes(ZIP_MARK.length), ZIP_MARK)) {
-                in.reset();
-                return new UploadText(file.toString(), in, out).copy();
+    /** Turns the server's complaint about a line of the copy into one about the user's file. */
+    InputException unreadable(String complaint) throws IOException {
+        String remedy = ". Mend it, or keep the model in a file";
+        Matcher place = ON_LINE.matcher(complaint);
+        if (place.find()) {
+            try (Stream<String> lines = Files.lines(path)) {
+                Optional<Entity> entity = lines.skip(Long.parseLong(place.group(1)) - 1)
+                        .findFirst()
+                        .flatMap(line -> UploadText.entity(line, model));
+                if (entity.isPresent()) {
+                    return entity.get().fault("is refused by BIMserver: " + place.group(2) + remedy);
+                }
             }
         }
-        try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
-            List<? extends ZipEntry> models = zip.stream()
-                    .filter(entry -> entry.getName().toLowerCase(Locale.ROOT).endsWith(".ifc"))
-                    .filter(entry -> !entry.getName().startsWith("__MACOSX/"))
-                    .toList();
-            if (models.size() != 1) {
-                throw new InputException(
-                        Location.of(file.toString()), "holds " + models.size() + " .ifc files, and must hold one.");
-            }
-            return new UploadText(file.toString(), zip.getInputStream(models.get(0)), out).copy();
-        } catch (ZipException | EOFException e) {
-            throw new InputException(
-                    Location.of(file.toString()), "the archive is damaged or cut off. Copy or export it again.", e);
-        }
+        return new InputException(
+                Location.of(model.name()), "BIMserver cannot read this model: " + complaint + remedy + ".");
     }
 
     private static Path temporaryFile() {
@@ -80,5 +81,6 @@ record UploadFile(String source, Path path, ProjectSchema schema) implements Aut
     @Override
     public void close() {
         delete(path);
+        model.close();
     }
 }

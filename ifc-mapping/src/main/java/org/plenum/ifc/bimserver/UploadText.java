@@ -1,123 +1,131 @@
 package org.plenum.ifc.bimserver;
 
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
-import java.util.Locale;
+import java.util.HexFormat;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
+import org.plenum.ifc.step.Entity;
+import org.plenum.ifc.step.Statements;
+import org.plenum.ifc.step.StepFile;
 import org.plenum.problem.InputException;
 import org.plenum.problem.Location;
 
-/** Copies a model for BIMserver, one statement a line. Line numbers stay, so that the server's errors can be found. */
+/**
+ * Writes a model so that BIMserver reads it rightly. Its reader takes a line for a statement, drops one that follows a
+ * comment, stops after the first data section, knows only UTF-8, and makes one apostrophe of two.
+ */
 final class UploadText {
-    private static final int LONGEST_FIRST_STATEMENT = 20;
-    private static final Pattern SCHEMA = Pattern.compile("FILE_SCHEMA\\(\\('([^']*)'.*");
+    private static final Pattern NUMBER = Pattern.compile("#(\\d+)");
     private static final Pattern STRING_OR_NOTHING = Pattern.compile("'[^']*'|\\$");
     private static final Pattern UNREADABLE_TIME =
             Pattern.compile("^(FILE_NAME\\('[^']*',)'(?!\\d+-\\d+-\\d+T\\d+:\\d+:\\d)[^']*'");
 
-    private final String source;
-    private final Statements statements;
+    private final StepFile model;
     private final Writer out;
-    private int line = 1;
+    private String description = "FILE_DESCRIPTION((''),'2;1');";
+    private String name = "FILE_NAME('','',(''),(''),'','','');";
+    private boolean hasEntities;
 
-    UploadText(String source, InputStream in, Writer out) {
-        this.source = source;
-        this.statements = new Statements(in);
+    private UploadText(StepFile model, Writer out) {
+        this.model = model;
         this.out = out;
     }
 
-    /** Returns the model's schema, having refused a file that is not IFC, is cut off, or has one that the server lacks. */
-    ProjectSchema copy() throws IOException {
-        if (!statements.next(LONGEST_FIRST_STATEMENT).orElse("").endsWith("ISO-10303-21;")) {
-            throw new InputException(
-                    Location.of(source), "this is not an IFC file: it does not begin with ISO-10303-21;");
+    /** Copies the file from which the model was opened. */
+    static void write(Path file, StepFile model, Writer out) throws IOException {
+        UploadText text = new UploadText(model, out);
+        try {
+            Statements.forEach(file, UploadText::spell, text::take);
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
         }
-        write("ISO-10303-21;");
-        ProjectSchema schema = copyHeader();
-        int entities = 0;
-        for (String statement = next(); !statement.equals("END-ISO-10303-21;"); statement = next()) {
-            // The server would pass over all but the first data section, and over what it takes for no entity.
-            if (statement.startsWith("#")) {
-                write(statement);
-                entities++;
-            } else if (!isDataStart(statement) && !statement.equals("ENDSEC;")) {
-                throw refusal("an entity such as #1=IFC...; is expected here.");
-            }
-        }
-        if (entities == 0) {
-            throw refusal("the model has no entities. Export it again.");
+        if (!text.hasEntities) {
+            throw new InputException(Location.of(model.name()), "the model has no entities. Export it again.");
         }
         out.write("ENDSEC;\nEND-ISO-10303-21;\n");
-        return schema;
     }
 
-    private ProjectSchema copyHeader() throws IOException {
-        @Nullable ProjectSchema schema = null;
-        for (String statement = next(); !isDataStart(statement); statement = next()) {
-            Matcher named = SCHEMA.matcher(statement);
-            if (named.matches()) {
-                schema = schema(named.group(1));
-                write("FILE_SCHEMA(('" + schema + "'));");
+    /** Finds the entity that a line of this text defines. */
+    static Optional<Entity> entity(String line, StepFile model) {
+        Matcher number = NUMBER.matcher(line);
+        return number.lookingAt() ? model.find(Integer.parseInt(number.group(1))) : Optional.empty();
+    }
+
+    /** Number signs are escaped too, so that each one left is an entity's. */
+    private static String spell(String text) {
+        StringBuilder spelled = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c < ' ' || c == '\'' || c == '\\' || c == '#') {
+                spelled.append("\\X\\").append(HexFormat.of().withUpperCase().toHexDigits((byte) c));
             } else {
-                write(fillGaps(statement));
+                spelled.append(c);
             }
         }
-        if (schema == null) {
-            throw refusal("the header has no FILE_SCHEMA. Export the model again.");
+        return spelled.toString();
+    }
+
+    private void take(String statement) {
+        if (statement.startsWith("#")) {
+            requireTargets(statement);
+            line(hasEntities ? statement : header() + statement);
+            hasEntities = true;
+        } else if (statement.startsWith("FILE_DESCRIPTION(")) {
+            description = statement;
+        } else if (statement.startsWith("FILE_NAME(")) {
+            name = statement;
         }
-        write("DATA;");
-        return schema;
     }
 
-    private static boolean isDataStart(String statement) {
-        return statement.equals("DATA;") || statement.startsWith("DATA(");
-    }
-
-    private ProjectSchema schema(String name) {
-        return switch (name.toUpperCase(Locale.ROOT).replaceFirst("_(FINAL|TC|ADD).*", "")) {
-            case "IFC2X3" -> ProjectSchema.IFC2X3;
-            case "IFC4" -> ProjectSchema.IFC4;
-            default ->
-                throw refusal("the schema is " + name + ", and BIMserver takes only IFC2X3 and IFC4. "
-                        + "Keep the model in a file, or export it as IFC4.");
-        };
+    /** The server would refuse the model too, but at its end, and without naming either entity. */
+    private void requireTargets(String statement) {
+        Matcher number = NUMBER.matcher(statement);
+        while (number.find()) {
+            if (model.find(Integer.parseInt(number.group(1))).isEmpty()) {
+                throw entity(statement, model)
+                        .orElseThrow()
+                        .fault("refers to " + number.group() + ", which is not in the file. BIMserver refuses such a "
+                                + "model: mend it, or keep it in a file");
+            }
+        }
     }
 
     /** The server refuses a header without a time, and takes one without a file name but never gives it back. */
-    private static String fillGaps(String statement) {
-        String filled = STRING_OR_NOTHING
-                .matcher(statement)
-                .replaceAll(found -> found.group().equals("$") ? "''" : "$0");
+    private String header() {
         String now = LocalDateTime.now(ZoneOffset.UTC)
                 .truncatedTo(ChronoUnit.SECONDS)
                 .format(DateTimeFormatter.ISO_LOCAL_DATE_TIME);
-        return UNREADABLE_TIME.matcher(filled).replaceFirst("$1'" + now + "'");
+        return String.join(
+                "\n",
+                "ISO-10303-21;",
+                "HEADER;",
+                filled(description),
+                UNREADABLE_TIME.matcher(filled(name)).replaceFirst("$1'" + now + "'"),
+                "FILE_SCHEMA(('" + model.version() + "'));",
+                "ENDSEC;",
+                "DATA;\n");
     }
 
-    private String next() throws IOException {
-        return statements
-                .next(Integer.MAX_VALUE)
-                .orElseThrow(
-                        () -> refusal("the file is cut off: END-ISO-10303-21; is missing. Copy or export it again."));
+    private static String filled(String statement) {
+        return STRING_OR_NOTHING
+                .matcher(statement)
+                .replaceAll(found -> found.group().equals("$") ? "''" : "$0");
     }
 
-    private void write(String statement) throws IOException {
-        for (; line < statements.line(); line++) {
+    private void line(String text) {
+        try {
+            out.write(text);
             out.write('\n');
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        out.write(statement);
-        out.write('\n');
-        line++;
-    }
-
-    private InputException refusal(String problem) {
-        return new InputException(Location.of(source, statements.line()), problem);
     }
 }

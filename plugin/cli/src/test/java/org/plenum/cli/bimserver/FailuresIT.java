@@ -93,7 +93,7 @@ class FailuresIT {
 
         assertThatThrownBy(() -> push(file, "bridge"))
                 .isInstanceOf(InputException.class)
-                .hasMessageContaining("the schema is IFC4X3_ADD2, and BIMserver takes only IFC2X3 and IFC4");
+                .hasMessageContaining("the schema is IFC4X3, and BIMserver takes only IFC2X3 and IFC4");
         assertThat(TestServer.project("bridge")).isEmpty();
     }
 
@@ -111,12 +111,34 @@ class FailuresIT {
     @Test
     void aModelThatTheServerAcceptsAndThenCannotRead() throws IOException {
         push(TinyModel.write(folder, "Whole"), "unreadable");
-        Path file = TinyModel.write(folder, "Faulty", "#2=IFCTELEPORTER($);");
+        Path file = TinyModel.write(folder, "Faulty", "/* two", "lines */", "#20=IFCTELEPORTER($);");
 
         assertThatThrownBy(() -> push(file, "unreadable"))
                 .isInstanceOf(InputException.class)
-                .hasMessageContainingAll(file + ": BIMserver cannot read this model", "line 9", "IFCTELEPORTER");
+                .hasMessageContainingAll(
+                        file + ":11: #20", "is refused by BIMserver: IFCTELEPORTER is not a known entity");
         assertUnharmed("unreadable");
+    }
+
+    @Test
+    void aReferenceToNothingIsNamedBeforeTheUpload() throws IOException {
+        Path file = TinyModel.write(folder, "Faulty #5", "#2=IFCPOLYLINE((#77,#78));");
+
+        assertThatThrownBy(() -> push(file, "dangling"))
+                .isInstanceOf(InputException.class)
+                .hasMessageStartingWith(file + ":9: #2 (IfcPolyline) refers to #77, which is not in the file.");
+        assertThat(TestServer.project("dangling")).isEmpty();
+    }
+
+    @Test
+    void aFileThatIsCutOffNeverReachesTheServer() throws IOException {
+        String whole = TinyModel.text("IFC4", "Half");
+        Path file = Files.writeString(folder.resolve("half.ifc"), whole.substring(0, whole.lastIndexOf("ENDSEC")));
+
+        assertThatThrownBy(() -> push(file, "half"))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("cut off");
+        assertThat(TestServer.project("half")).isEmpty();
     }
 
     @Test

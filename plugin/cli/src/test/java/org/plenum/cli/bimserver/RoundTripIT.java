@@ -6,17 +6,26 @@ import static org.plenum.cli.bimserver.Transfers.pull;
 import static org.plenum.cli.bimserver.Transfers.push;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.plenum.ifc.bimserver.RemoteProject;
 import org.plenum.ifc.bimserver.Revision;
+import org.plenum.ifc.step.Entity;
+import org.plenum.ifc.step.StepFile;
+import org.plenum.ifc.step.StepValue;
 
 class RoundTripIT {
     @TempDir
@@ -104,6 +113,45 @@ class RoundTripIT {
         push(TinyModel.write(folder, "Text", "#2=" + property.formatted(written)), "text");
 
         assertThat(pull("text", folder)).contains(property.formatted(returned));
+    }
+
+    @Test
+    void anyTextComesBackAsAnAttributeAValueAndAnItem() throws IOException {
+        List<String> pieces = List.of("'|\\|S|X|X2|X0|#1|,|(|)|;|$|*|/| |\n|\r|\t|\"|a|ÿ|ü|€|暖|🔥".split("\\|"));
+        Random random = new Random(7);
+        List<String> texts = IntStream.range(0, 1000)
+                .mapToObj(i -> random.ints(i == 0 ? 5000 : i % 12, 0, pieces.size())
+                        .mapToObj(pieces::get)
+                        .collect(Collectors.joining()))
+                .toList();
+        String[] entities = IntStream.range(0, texts.size())
+                .mapToObj(i -> "#%s=IFCPROPERTYLISTVALUE('%2$s',$,(IFCTEXT('%2$s'),IFCLABEL('%2$s')),$);"
+                        .formatted(i + 2, StepValue.Text.of(texts.get(i)).encoded()))
+                .toArray(String[]::new);
+
+        push(TinyModel.write(folder, "Any", entities), "any text");
+
+        Path pulled = Files.writeString(folder.resolve("back.ifc"), pull("any text", folder));
+        try (StepFile model = StepFile.open(pulled)) {
+            List<Entity> properties = model.all("IfcPropertyListValue").toList();
+            assertThat(properties).map(property -> property.text("Name")).containsExactlyInAnyOrderElementsOf(texts);
+            assertThat(properties)
+                    .allSatisfy(
+                            property -> assertThat(property.value("ListValues").items())
+                                    .map(item -> item.asText().orElseThrow())
+                                    .containsExactly(property.text("Name"), property.text("Name")));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-16", "windows-1252", "UTF-8"})
+    void aFileSavedByAnEditorKeepsItsLetters(String charset) throws IOException {
+        String text = (charset.equals("UTF-8") ? "\uFEFF" : "")
+                + TinyModel.text("IFC4", "Küche €").replace("\n", "\r\n");
+
+        push(Files.writeString(folder.resolve("saved.ifc"), text, Charset.forName(charset)), "saved");
+
+        assertThat(pull("saved", folder)).contains("'K\\X\\FCche \\X2\\20AC\\X0\\'");
     }
 
     @Test
