@@ -46,6 +46,13 @@
       <version>2.2.4</version>
     </dependency>
     <dependency>
+      <!-- Indriya's classes carry these annotations, and javac warns if it cannot find them. -->
+      <groupId>org.apiguardian</groupId>
+      <artifactId>apiguardian-api</artifactId>
+      <version>1.1.2</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.roaringbitmap</groupId>
       <artifactId>RoaringBitmap</artifactId>
       <version>1.6.30</version>
@@ -67,6 +74,35 @@
           <execution>
             <goals>
               <goal>antlr4</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.jvnet.jaxb</groupId>
+        <artifactId>jaxb-maven-plugin</artifactId>
+        <version>4.0.16</version>
+        <configuration>
+          <schemaDirectory>src/main/resources/org/plenum/xml</schemaDirectory>
+          <schemaIncludes>
+            <include>plenum.xsd</include>
+          </schemaIncludes>
+          <otherDependsIncludes>
+            <include>src/main/resources/org/plenum/xml/*.xsd</include>
+          </otherDependsIncludes>
+          <generatePackage>org.plenum.xml.internal</generatePackage>
+          <episode>false</episode>
+          <noFileHeader>true</noFileHeader>
+          <locale>en</locale>
+          <extension>true</extension>
+          <args>
+            <arg>-Xlocator</arg>
+          </args>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>generate</goal>
             </goals>
           </execution>
         </executions>

@@ -11,9 +11,14 @@ public abstract sealed class PlenumException extends RuntimeException permits In
     private final String problem;
 
     PlenumException(@Nullable Location where, String problem, @Nullable Throwable cause) {
-        super(where == null ? problem : where + ": " + problem, cause);
+        super(problem, cause);
         this.where = where;
         this.problem = problem;
+    }
+
+    @Override
+    public String getMessage() {
+        return where == null ? problem : where + ": " + problem;
     }
 
     public Optional<Location> where() {

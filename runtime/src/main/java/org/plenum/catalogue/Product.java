@@ -1,0 +1,166 @@
+package org.plenum.catalogue;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.plenum.dictionary.ProductClass;
+import org.plenum.dictionary.Property;
+import org.plenum.dictionary.Role;
+import org.plenum.dictionary.Translated;
+import org.plenum.dictionary.Value;
+import org.plenum.function.DynamicFunction;
+import org.plenum.function.Performance;
+import org.plenum.function.SystemState;
+import org.plenum.geometry.Geometry;
+import org.plenum.script.ProductValues;
+import org.plenum.selection.Combination;
+import org.plenum.selection.Variable;
+
+/** One product: a series with every selection value chosen. */
+public final class Product {
+    private final Catalogue catalogue;
+    private final Series series;
+    private final Combination combination;
+
+    Product(Catalogue catalogue, Series series, Combination combination) {
+        this.catalogue = catalogue;
+        this.series = series;
+        this.combination = combination;
+    }
+
+    public Catalogue catalogue() {
+        return catalogue;
+    }
+
+    public Series series() {
+        return series;
+    }
+
+    public ProductClass productClass() {
+        return series.productClass();
+    }
+
+    /** Returns the value of each selection property that applies to it, in the order of the selection tree. */
+    public Map<String, String> selection() {
+        Map<String, String> values = new LinkedHashMap<>();
+        for (Variable variable : series.variables()) {
+            combination.valueOf(variable).ifPresent(value -> values.put(variable.name(), value));
+        }
+        return Collections.unmodifiableMap(values);
+    }
+
+    /** Returns its name in that language; without one in the catalogue, the series' name and the selection values. */
+    public String name(String language) {
+        return text(ProductData.Text.NAME, language)
+                .orElseGet(() -> (series.name(language) + " "
+                                + String.join(" ", selection().values()))
+                        .strip());
+    }
+
+    public Optional<String> description(String language) {
+        return text(ProductData.Text.DESCRIPTION, language);
+    }
+
+    public Optional<String> deliveryTerms(String language) {
+        return text(ProductData.Text.DELIVERY_TERMS, language);
+    }
+
+    public List<Article> articles() {
+        Evaluation values = evaluation(SystemState.EMPTY);
+        return values.lookUp(ProductData::anyArticles).orElse(List.of()).stream()
+                .map(article -> article.evaluate(values))
+                .toList();
+    }
+
+    /** Returns what does not depend on the state and is not chosen: static properties and class selectors. */
+    public Map<String, Value> staticValues() {
+        Evaluation evaluation = evaluation(SystemState.EMPTY);
+        Map<String, Value> values = new LinkedHashMap<>();
+        for (Property property : productClass().properties()) {
+            if (!property.role().isState()
+                    && property.role() != Role.DYNAMIC
+                    && series.variable(property.id()).isEmpty()) {
+                evaluation.find(property).ifPresent(value -> values.put(property.id(), value));
+            }
+        }
+        return Collections.unmodifiableMap(values);
+    }
+
+    /** Returns the value of a selection or static property with its type and unit, or a controlling one's preset. */
+    public Optional<Value> value(String property) {
+        return productClass()
+                .findApplicable(property)
+                .filter(found -> found.role() != Role.DYNAMIC)
+                .flatMap(evaluation(SystemState.EMPTY)::find);
+    }
+
+    /** Returns its shape and ports, unless the catalogue gives none. */
+    public Optional<Geometry> geometry() {
+        Evaluation values = evaluation(SystemState.EMPTY);
+        return values.lookUp(ProductData::geometry).map(template -> template.evaluate(values));
+    }
+
+    /** Returns its dynamic properties with their implementations. */
+    public List<DynamicFunction> functions() {
+        Evaluation evaluation = evaluation(SystemState.EMPTY);
+        return productClass().properties().stream()
+                .filter(property -> property.role() == Role.DYNAMIC)
+                .flatMap(property -> evaluation.source(property).stream())
+                .map(source -> ((ProductData.Calculated) source).function())
+                .toList();
+    }
+
+    /**
+     * Calculates the dynamic properties in a state. One for which the state lacks a value is left out, but only if
+     * every value given serves another: so an empty state calculates nothing, and half a state is refused.
+     *
+     * @throws InputException also if the state has a name that the product's class lacks, or is out of range
+     */
+    public Performance at(SystemState state) {
+        state.requireOnly(series.stateProperties());
+        return new Calculation(functions(), evaluation(state), state).performance(series.stateProperties());
+    }
+
+    /** Returns the dynamic properties that {@link #at} cannot calculate in the state, each with what it lacks. */
+    public Map<String, List<String>> lacking(SystemState state) {
+        return new Calculation(functions(), evaluation(state), state).lacking();
+    }
+
+    /** Returns its values in a state as formulas and scripts see them. The result is for one thread. */
+    public ProductValues valuesAt(SystemState state) {
+        return evaluation(state);
+    }
+
+    Evaluation evaluation(SystemState state) {
+        return new Evaluation(series, combination, state);
+    }
+
+    private Optional<String> text(ProductData.Text kind, String language) {
+        Evaluation values = evaluation(SystemState.EMPTY);
+        return values.lookUp(data -> data.text(kind))
+                .flatMap(texts -> Translated.choose(texts, language))
+                .map(template -> template.render(values));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Product product
+                && catalogue.metadata().equals(product.catalogue.metadata())
+                && series.id().equals(product.series.id())
+                && combination.equals(product.combination);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(series.id(), combination);
+    }
+
+    @Override
+    public String toString() {
+        return series.id() + " " + selection();
+    }
+}

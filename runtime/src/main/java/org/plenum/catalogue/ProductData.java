@@ -1,0 +1,79 @@
+package org.plenum.catalogue;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.plenum.dictionary.Property;
+import org.plenum.dictionary.Value;
+import org.plenum.formula.ProductFormula;
+import org.plenum.formula.TextTemplate;
+import org.plenum.function.DynamicFunction;
+import org.plenum.geometry.GeometryTemplate;
+import org.plenum.text.Names;
+
+/**
+ * What a catalogue says about one product or many. Where two say the same thing, the more specific one wins.
+ *
+ * @param values how each static, controlling or dynamic property gets its value, by the property's identifier
+ * @param texts by kind, then by language
+ */
+public record ProductData(
+        Map<String, Source> values,
+        Map<Text, Map<String, TextTemplate>> texts,
+        List<ArticleTemplate> articles,
+        Optional<GeometryTemplate> geometry) {
+
+    /** The texts that a product can have. */
+    public enum Text {
+        NAME,
+        DESCRIPTION,
+        DELIVERY_TERMS
+    }
+
+    /** Where the value of a property comes from. */
+    public sealed interface Source {}
+
+    /** A value as the catalogue gives it. */
+    public record Given(Value value) implements Source {}
+
+    /** A static value that follows from the product's others. */
+    public record Derived(ProductFormula formula) implements Source {}
+
+    /** A value that depends on the state. */
+    public record Calculated(DynamicFunction function) implements Source {}
+
+    public ProductData {
+        values = Names.inOrder(values);
+        texts = Map.copyOf(texts);
+        articles = List.copyOf(articles);
+    }
+
+    /** Returns data that has only values and articles. */
+    public static ProductData of(Map<String, Source> values, List<ArticleTemplate> articles) {
+        return new ProductData(values, Map.of(), articles, Optional.empty());
+    }
+
+    /** Returns this data, with the other's where this says nothing. */
+    public ProductData over(ProductData other) {
+        Map<String, Source> allValues = new LinkedHashMap<>(other.values);
+        allValues.putAll(values);
+        Map<Text, Map<String, TextTemplate>> allTexts = new HashMap<>(other.texts);
+        allTexts.putAll(texts);
+        return new ProductData(
+                allValues, allTexts, articles.isEmpty() ? other.articles : articles, geometry.or(other::geometry));
+    }
+
+    Optional<Source> source(Property property) {
+        return Optional.ofNullable(values.get(property.id()));
+    }
+
+    Optional<Map<String, TextTemplate>> text(Text kind) {
+        return Optional.ofNullable(texts.get(kind));
+    }
+
+    Optional<List<ArticleTemplate>> anyArticles() {
+        return articles.isEmpty() ? Optional.empty() : Optional.of(articles);
+    }
+}

@@ -1,0 +1,169 @@
+package org.plenum.catalogue;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.plenum.dictionary.Property;
+import org.plenum.dictionary.Role;
+import org.plenum.dictionary.SimpleType;
+import org.plenum.dictionary.Translated;
+import org.plenum.formula.PropertyPath;
+import org.plenum.function.Requirement;
+import org.plenum.function.SystemState;
+import org.plenum.problem.Candidates;
+import org.plenum.problem.InputException;
+import org.plenum.selection.Count;
+import org.plenum.units.Quantity;
+
+/** Selection by performance (5): evaluates what the requirements depend on, and nothing else. */
+final class Ranker {
+    private final List<Requirement> requirements;
+    private final SystemState state;
+
+    /** What some products achieve, or why that is not known. */
+    private record Verdict(List<Quantity> values, Optional<InputException> refusal) {}
+
+    private record Judged(Subset.Part<Verdict> part, boolean met, List<Double> excesses, double miss) {
+        Ranking.Fit fit() {
+            return new Ranking.Fit(
+                    part.asked(),
+                    part.answer().values(),
+                    part.subset().variants().count());
+        }
+    }
+
+    Ranker(List<Requirement> requirements, SystemState state) {
+        this.requirements = List.copyOf(requirements);
+        this.state = state;
+    }
+
+    Ranking rank(List<Subset> subsets, List<Choice> choices) {
+        state.requireOnly(subsets.stream()
+                .flatMap(subset -> subset.series().stateProperties().stream())
+                .toList());
+        List<Subset.Part<Verdict>> parts = relevant(subsets).stream()
+                .flatMap(subset -> subset.split(state, this::verdict).stream())
+                .toList();
+        List<Judged> judged = parts.stream()
+                .filter(part -> part.answer().refusal().isEmpty())
+                .map(this::judge)
+                .toList();
+        if (judged.isEmpty()) {
+            InputException first = parts.get(0).answer().refusal().orElseThrow();
+            throw parts.size() == 1
+                    ? first
+                    : new InputException("no product can be calculated in this state. For "
+                            + parts.get(0).asked().name(Translated.ENGLISH) + ": " + first.getMessage());
+        }
+        List<Judged> met =
+                judged.stream().filter(Judged::met).sorted(this::byFit).toList();
+        List<Ranking.Fit> fits = met.stream().map(Judged::fit).toList();
+        return new Ranking(
+                requirements,
+                fits,
+                fits.stream().map(Ranking.Fit::alike).reduce(Count.ZERO, Count::plus),
+                Options.of(
+                        judged.stream()
+                                .filter(Judged::met)
+                                .map(one -> one.part().subset())
+                                .toList(),
+                        choices),
+                parts.stream().flatMap(Ranker::leftOut).toList(),
+                met.isEmpty()
+                        ? judged.stream()
+                                .min(Comparator.comparingDouble(Judged::miss))
+                                .map(Judged::fit)
+                        : Optional.empty());
+    }
+
+    /** Returns the series whose class has all the required properties; at least one must. */
+    private List<Subset> relevant(List<Subset> subsets) {
+        List<Subset> relevant = subsets;
+        for (Requirement requirement : requirements) {
+            List<Object> path = PropertyPath.of(requirement.property());
+            String name = path.get(0).toString();
+            List<Subset> having = relevant.stream()
+                    .filter(subset ->
+                            subset.series().productClass().findApplicable(name).isPresent())
+                    .toList();
+            if (having.isEmpty()) {
+                List<String> known = relevant.stream()
+                        .flatMap(subset -> subset.series().productClass().properties().stream())
+                        .filter(property -> property.role() != Role.BSS)
+                        .map(Property::id)
+                        .toList();
+                throw new InputException(requirement + ": these products have no property '" + name + "'. They have "
+                        + Candidates.near(name, known) + ".");
+            }
+            having.forEach(
+                    subset -> check(requirement, subset.series().productClass().property(name), path));
+            relevant = having;
+        }
+        return relevant;
+    }
+
+    private void check(Requirement requirement, Property property, List<Object> path) {
+        if (!(PropertyPath.follow(property.type(), path) instanceof SimpleType type && type.isNumber())) {
+            throw new InputException(requirement + ": " + requirement.property() + " is not a number.");
+        }
+        requirement.limitIn(type.unit());
+        List<String> missing = property.conditions().stream()
+                .map(Property.Condition::property)
+                .filter(condition ->
+                        condition.role() == Role.BSS && state.valueOf(condition).isEmpty())
+                .map(Property::id)
+                .toList();
+        if (!missing.isEmpty()) {
+            throw Calculation.lacks(missing, property);
+        }
+    }
+
+    private Verdict verdict(Evaluation evaluation) {
+        try {
+            return new Verdict(
+                    requirements.stream()
+                            .map(requirement -> evaluation
+                                    .at(PropertyPath.of(requirement.property()))
+                                    .asQuantity()
+                                    .orElseThrow())
+                            .toList(),
+                    Optional.empty());
+        } catch (InputException e) {
+            return new Verdict(List.of(), Optional.of(e));
+        }
+    }
+
+    private Judged judge(Subset.Part<Verdict> part) {
+        List<Double> excesses = new ArrayList<>();
+        boolean met = true;
+        double miss = 0;
+        for (int i = 0; i < requirements.size(); i++) {
+            Quantity value = part.answer().values().get(i);
+            excesses.add(Math.abs(requirements.get(i).excess(value)));
+            if (!requirements.get(i).isMetBy(value)) {
+                met = false;
+                miss += excesses.get(i);
+            }
+        }
+        return new Judged(part, met, excesses, miss);
+    }
+
+    private int byFit(Judged one, Judged other) {
+        return IntStream.range(0, requirements.size())
+                .map(i -> Double.compare(one.excesses().get(i), other.excesses().get(i)))
+                .filter(order -> order != 0)
+                .findFirst()
+                .orElse(0);
+    }
+
+    private static Stream<Ranking.LeftOut> leftOut(Subset.Part<Verdict> part) {
+        return part.answer().refusal().stream()
+                .map(refusal -> new Ranking.LeftOut(
+                        part.asked(),
+                        refusal.getMessage(),
+                        part.subset().variants().count()));
+    }
+}

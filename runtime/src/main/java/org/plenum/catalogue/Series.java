@@ -1,0 +1,151 @@
+package org.plenum.catalogue;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.plenum.dictionary.ProductClass;
+import org.plenum.dictionary.Property;
+import org.plenum.dictionary.SimpleType;
+import org.plenum.dictionary.Translated;
+import org.plenum.problem.InputException;
+import org.plenum.problem.Location;
+import org.plenum.selection.Configuration;
+import org.plenum.selection.ProductIndex;
+import org.plenum.selection.Variable;
+import org.plenum.text.Names;
+import org.plenum.text.Numbers;
+import org.plenum.units.Quantity;
+
+/** Products of one class that share a selection tree. */
+public final class Series {
+    private final Definition definition;
+    private final Map<String, Variable> variables = new HashMap<>();
+    private final Set<String> listedProperties = new HashSet<>();
+
+    /**
+     * What a catalogue says about a series.
+     *
+     * @param layers data for the products that match an index; a later layer wins over an earlier one
+     * @param listed the data of each listed index, in the configuration's order; it wins over all layers
+     * @param options names and pictures of selection values, by property and value
+     */
+    public record Definition(
+            String id,
+            Translated name,
+            ProductClass productClass,
+            Configuration configuration,
+            List<Layer> layers,
+            List<Layer> listed,
+            Map<String, Map<String, Option>> options,
+            Location where) {
+        public Definition {
+            layers = List.copyOf(layers);
+            listed = List.copyOf(listed);
+            options = Map.copyOf(options);
+        }
+    }
+
+    /** Data for the products that match the index. */
+    public record Layer(ProductIndex index, ProductData data, Location where) {}
+
+    /**
+     * A selection value as it is shown to people.
+     *
+     * @param picture the name of a file beside the catalogue
+     */
+    public record Option(String value, Translated name, Optional<String> picture) {}
+
+    public Series(Definition definition) {
+        this.definition = definition;
+        definition
+                .configuration()
+                .tree()
+                .variables()
+                .forEach(variable -> variables.put(Names.key(variable.name()), variable));
+        definition
+                .listed()
+                .forEach(layer -> listedProperties.addAll(layer.data().values().keySet()));
+    }
+
+    public String id() {
+        return definition.id();
+    }
+
+    public String name(String language) {
+        return definition.name().in(language);
+    }
+
+    public ProductClass productClass() {
+        return definition.productClass();
+    }
+
+    public Definition definition() {
+        return definition;
+    }
+
+    /** Returns how a selection value is shown: as the series says, or else as its property's code is named. */
+    public Option option(String property, String value) {
+        Option own = definition.options().getOrDefault(property, Map.of()).get(value);
+        if (own != null && !own.name().texts().isEmpty()) {
+            return own;
+        }
+        Translated name = productClass().property(property).simpleType().codes().get(value);
+        return new Option(
+                value,
+                name == null || name.texts().isEmpty() ? Translated.of(value) : name,
+                own == null ? Optional.empty() : own.picture());
+    }
+
+    /** Returns the BSS and controlling properties of its class. */
+    public List<Property> stateProperties() {
+        return productClass().properties().stream()
+                .filter(property -> property.role().isState())
+                .toList();
+    }
+
+    List<Variable> variables() {
+        return definition.configuration().tree().variables();
+    }
+
+    Optional<Variable> variable(String name) {
+        return Optional.ofNullable(variables.get(Names.key(name)));
+    }
+
+    boolean listsValuesOf(Property property) {
+        return listedProperties.contains(property.id());
+    }
+
+    /** Finds a value as a person writes it: in any case, in another unit, or by its name in any language. */
+    OptionalInt numberOf(Variable variable, String written) {
+        OptionalInt exact = variable.numberOf(written.strip());
+        if (exact.isPresent()) {
+            return exact;
+        }
+        List<String> values = variable.values();
+        OptionalInt named = IntStream.range(0, values.size())
+                .filter(number -> Names.same(values.get(number), written)
+                        || option(variable.name(), values.get(number)).name().texts().values().stream()
+                                .anyMatch(name -> Names.same(name, written)))
+                .findFirst();
+        SimpleType type = productClass().property(variable.name()).simpleType();
+        if (named.isPresent() || !type.isNumber()) {
+            return named;
+        }
+        try {
+            return variable.numberOf(
+                    Numbers.exact(Quantity.parse(written, type.unit()).value()));
+        } catch (InputException e) {
+            throw new InputException(variable.name() + ": " + e.problem());
+        }
+    }
+
+    @Override
+    public String toString() {
+        return id();
+    }
+}

@@ -1,0 +1,75 @@
+package org.plenum.catalogue;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.plenum.function.SystemState;
+import org.plenum.problem.InputException;
+import org.plenum.selection.Combination;
+import org.plenum.selection.Variable;
+import org.plenum.selection.Variants;
+import org.plenum.text.Names;
+
+/** Some products of one series, at least one unless it has just been narrowed. */
+record Subset(Catalogue catalogue, Series series, Variants variants) {
+    private static final int MOST_EVALUATIONS = 200_000;
+
+    /** Products that give the same answer to a question, and the one of them that was asked. */
+    record Part<T>(Subset subset, Product asked, T answer) {}
+
+    static Stream<Subset> allOf(Catalogue catalogue) {
+        return catalogue.series().stream()
+                .map(series -> new Subset(
+                        catalogue, series, series.definition().configuration().variants()));
+    }
+
+    Subset narrowed(UnaryOperator<Variants> step) {
+        return new Subset(catalogue, series, step.apply(variants));
+    }
+
+    boolean hasProducts() {
+        return !variants.isEmpty();
+    }
+
+    Stream<Product> first(int limit) {
+        return variants.first(limit).stream().map(combination -> new Product(catalogue, series, combination));
+    }
+
+    /**
+     * Asks all these products a question, without asking each. One product is asked, and its answer holds for all that
+     * agree with it in the variables that the answer depended on. The rest are divided, and treated likewise.
+     */
+    <T> List<Part<T>> split(SystemState state, Function<Evaluation, T> question) {
+        List<Part<T>> parts = new ArrayList<>();
+        Deque<Variants> waiting = new ArrayDeque<>(List.of(variants));
+        while (!waiting.isEmpty()) {
+            Variants alike = waiting.pop();
+            Optional<Combination> typical = alike.withPresets().first();
+            if (typical.isEmpty()) {
+                continue;
+            }
+            Product product = new Product(catalogue, series, typical.get());
+            Evaluation evaluation = product.evaluation(state);
+            T answer = question.apply(evaluation);
+            for (Variable variable : evaluation.usedVariables()) {
+                int value = typical.get().numberOf(variable);
+                waiting.push(alike.without(variable, value));
+                alike = alike.with(variable, value);
+            }
+            parts.add(new Part<>(new Subset(catalogue, series, alike), product, answer));
+            if (parts.size() > MOST_EVALUATIONS) {
+                throw new InputException("more than " + MOST_EVALUATIONS + " products of " + series.id()
+                        + " would have to be calculated. Choose some of "
+                        + Names.listed(evaluation.usedVariables().stream()
+                                .map(Variable::name)
+                                .toList()) + " first.");
+            }
+        }
+        return parts;
+    }
+}

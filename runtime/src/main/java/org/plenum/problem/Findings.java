@@ -1,0 +1,61 @@
+package org.plenum.problem;
+
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** Collects faults, so that one run can report them all. Not for use by several threads. */
+public final class Findings {
+    private final Set<Finding> found = new LinkedHashSet<>();
+
+    public void error(String rule, Location where, String message) {
+        found.add(new Finding(Finding.Severity.ERROR, rule, message, where));
+    }
+
+    public void warning(String rule, Location where, String message) {
+        found.add(new Finding(Finding.Severity.WARNING, rule, message, where));
+    }
+
+    /** Records a refusal as an error, at its own place if it has one. */
+    public void error(String rule, Location where, InputException refusal) {
+        error(rule, refusal.where().orElse(where), refusal.problem());
+    }
+
+    /** Returns what the step gives; if it refuses its input, records that and returns nothing. */
+    public <T> Optional<T> attempt(String rule, Location where, Supplier<T> step) {
+        try {
+            return Optional.of(step.get());
+        } catch (InputException refusal) {
+            error(rule, where, refusal);
+            return Optional.empty();
+        }
+    }
+
+    /** Runs the step; if it refuses its input, records that. */
+    public void check(String rule, Location where, Runnable step) {
+        try {
+            step.run();
+        } catch (InputException refusal) {
+            error(rule, where, refusal);
+        }
+    }
+
+    /** Returns the findings by file and line. */
+    public List<Finding> all() {
+        return found.stream()
+                .sorted(Comparator.comparing(
+                                (Finding finding) -> finding.where().source())
+                        .thenComparingInt(finding -> finding.where().line()))
+                .toList();
+    }
+
+    /** Returns the errors in the order found, in which a cause comes before its consequences. */
+    public List<Finding> errors() {
+        return found.stream()
+                .filter(finding -> finding.severity() == Finding.Severity.ERROR)
+                .toList();
+    }
+}

@@ -1,0 +1,47 @@
+package org.plenum.text;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/** Looks up names as people type them: without regard to case or to the spaces around them. */
+public final class Names {
+    private Names() {}
+
+    /** Returns the form in which names are compared. */
+    public static String key(String name) {
+        return name.strip().toLowerCase(Locale.ROOT);
+    }
+
+    public static boolean same(String one, String other) {
+        return key(one).equals(key(other));
+    }
+
+    /** Finds the entry of that name, preferring one that is spelled exactly so. */
+    public static <T> Optional<T> find(Map<String, T> named, String name) {
+        T exact = named.get(name);
+        if (exact != null) {
+            return Optional.of(exact);
+        }
+        return named.entrySet().stream()
+                .filter(entry -> same(entry.getKey(), name))
+                .map(Map.Entry::getValue)
+                .findFirst();
+    }
+
+    /** Joins names as a sentence does: {@code A, B and C}. */
+    public static String listed(Collection<String> names) {
+        List<String> all = List.copyOf(names);
+        int last = all.size() - 1;
+        return last < 1 ? String.join("", all) : String.join(", ", all.subList(0, last)) + " and " + all.get(last);
+    }
+
+    /** Returns an unchangeable copy that keeps the order of the names. */
+    public static <T> Map<String, T> inOrder(Map<String, T> named) {
+        return named.isEmpty() ? Map.of() : Collections.unmodifiableMap(new LinkedHashMap<>(named));
+    }
+}

@@ -1,0 +1,68 @@
+package org.plenum.xml;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.plenum.catalogue.Catalogue;
+import org.plenum.catalogue.Metadata;
+import org.plenum.catalogue.Series;
+import org.plenum.dictionary.Dictionary;
+import org.plenum.function.WebAccess;
+import org.plenum.problem.InputException;
+import org.plenum.text.Names;
+import org.plenum.xml.internal.CatalogueElement;
+import org.plenum.xml.internal.ManufacturerElement;
+import org.plenum.xml.internal.NameElement;
+import org.plenum.xml.internal.SeriesElement;
+import org.plenum.xml.internal.SharedElement;
+
+/** Reads a catalogue: its metadata, its own dictionary and its series. */
+record CatalogueReader(XmlFile xml, WebAccess access) {
+    Optional<Catalogue> read(CatalogueElement root, Path source) {
+        List<Object> children = root.getNameOrManufacturerOrImport();
+        Metadata metadata = new Metadata(
+                root.getId(),
+                root.getVersion(),
+                XmlFile.date(root.getDate()),
+                root.getStandard(),
+                xml.translated(XmlFile.all(children, NameElement.class), root.getId()),
+                manufacturer(root, children),
+                xml.checksum());
+        if (XmlFile.all(children, SeriesElement.class).isEmpty()) {
+            xml.error("schema", root, "a catalogue needs at least one <series>.");
+        }
+        return new Imports()
+                .definitions(xml, children, metadata.manufacturer().name(), 1)
+                .map(dictionary -> new Catalogue(metadata, dictionary, series(children, dictionary), source));
+    }
+
+    private Metadata.Manufacturer manufacturer(CatalogueElement root, List<Object> children) {
+        Optional<ManufacturerElement> maker = xml.single(children, ManufacturerElement.class, "manufacturer");
+        if (maker.isEmpty()) {
+            xml.error("schema", root, "a catalogue needs its <manufacturer name=\"...\"/>.");
+        }
+        return new Metadata.Manufacturer(
+                maker.map(ManufacturerElement::getName).orElse(""),
+                maker.map(ManufacturerElement::getGln),
+                maker.map(ManufacturerElement::getUrl));
+    }
+
+    private List<Series> series(List<Object> children, Dictionary dictionary) {
+        Map<String, SharedElement> shared = new LinkedHashMap<>();
+        xml.each("duplicate", children, SharedElement.class, element -> {
+            if (shared.putIfAbsent(element.getId(), element) != null) {
+                throw new InputException("there is a <shared id=\"" + element.getId() + "\"> already.");
+            }
+        });
+        SeriesReader reader = new SeriesReader(xml, dictionary, shared, access);
+        Map<String, Series> series = new LinkedHashMap<>();
+        xml.each("class", children, SeriesElement.class, element -> {
+            if (series.putIfAbsent(Names.key(element.getId()), reader.read(element)) != null) {
+                xml.error("duplicate", element, "there is a series " + element.getId() + " already.");
+            }
+        });
+        return List.copyOf(series.values());
+    }
+}

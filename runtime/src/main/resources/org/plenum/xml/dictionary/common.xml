@@ -1,0 +1,74 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<dictionary xmlns="urn:plenum:iso16757" format="1" id="plenum" version="1" date="2026-12-21" supplier="Plenum">
+  <type id="Temperature" unit="°C" min="-273.15" otherUnits="K degF"/>
+  <type id="Dimension" unit="mm" min="0" otherUnits="m in"/>
+  <type id="Power" unit="W" otherUnits="kW Btu/h"/>
+  <type id="Pressure" unit="Pa" otherUnits="kPa mbar"/>
+
+  <category id="Heating">
+    <name>Heating</name><name lang="de">Heizung</name>
+    <definition>Products that make, carry or give off heat.</definition>
+  </category>
+
+  <class id="Product">
+    <name>Building services product</name><name lang="de">Produkt der technischen Gebäudeausrüstung</name>
+    <definition>Anything that is installed as a part of a building's services.</definition>
+
+    <property id="Mass" unit="kg" min="0">
+      <name>Mass</name><name lang="de">Masse</name>
+      <definition>Mass of the empty product, without its packaging.</definition>
+    </property>
+
+    <!-- Visible to every class, so that one state serves all products; each class makes applicable what it uses. -->
+    <property id="SupplyTemperature" role="bss" type="Temperature" applicable="false">
+      <name>Supply temperature</name><name lang="de">Vorlauftemperatur</name>
+      <definition>Temperature of the water on its way from the heat generator.</definition>
+      <synonym>Flow temperature</synonym>
+    </property>
+    <property id="ReturnTemperature" role="bss" type="Temperature" applicable="false">
+      <name>Return temperature</name><name lang="de">Rücklauftemperatur</name>
+      <definition>Temperature of the water on its way back to the heat generator.</definition>
+    </property>
+    <property id="RoomTemperature" role="bss" type="Temperature" applicable="false">
+      <name>Room temperature</name><name lang="de">Raumtemperatur</name>
+      <definition>Temperature of the air in the room that the product serves.</definition>
+    </property>
+    <property id="VolumeFlow" role="bss" unit="m3/h" min="0" otherUnits="l/s l/h cfm" applicable="false">
+      <name>Volume flow</name><name lang="de">Volumenstrom</name>
+      <definition>Volume of water or air that passes through the product in a unit of time.</definition>
+    </property>
+    <property id="Speed" role="controlling" unit="%" min="0" applicable="false">
+      <name>Speed</name><name lang="de">Drehzahl</name>
+      <definition>Rotational speed as a share of the nominal speed.</definition>
+    </property>
+
+    <property id="Size" role="selection" applicable="false">
+      <name>Size</name><name lang="de">Baugröße</name>
+      <definition>The maker's designation of the size.</definition>
+    </property>
+    <property id="Colour" role="selection" applicable="false">
+      <name>Colour</name><name lang="de">Farbe</name>
+      <definition>Colour of the visible surface.</definition>
+    </property>
+    <property id="ColourValue" applicable="false">
+      <name>Colour on screen</name><name lang="de">Bildschirmfarbe</name>
+      <definition>The colour as a model shows it, written #RRGGBB.</definition>
+    </property>
+    <property id="ConnectionSize" type="Dimension" applicable="false">
+      <name>Connection size</name><name lang="de">Anschlussnennweite</name>
+      <definition>Nominal diameter of the pipe connections.</definition>
+    </property>
+    <property id="WaterContent" unit="kg" min="0" applicable="false">
+      <name>Water content</name><name lang="de">Wasserinhalt</name>
+      <definition>Mass of the water that fills the product.</definition>
+    </property>
+    <property id="NominalSpeed" unit="rpm" min="0" applicable="false">
+      <name>Nominal speed</name><name lang="de">Nenndrehzahl</name>
+      <definition>Rotational speed for which the curves are given.</definition>
+    </property>
+    <property id="TemperatureRange" type="Temperature" levels="minimum maximum" applicable="false">
+      <name>Temperature range</name><name lang="de">Temperaturbereich</name>
+      <definition>Lowest and highest permitted temperature of the medium.</definition>
+    </property>
+  </class>
+</dictionary>

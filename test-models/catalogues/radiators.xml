@@ -1,0 +1,122 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- A fictional maker. Output and exponent of types 11 and 12 at height 300 are published figures: see ../README.md. -->
+<catalogue xmlns="urn:plenum:iso16757" format="1" id="example-radiators" version="2026.1" date="2026-12-21">
+  <name>Panel radiators</name>
+  <name lang="de">Flachheizkörper</name>
+  <manufacturer name="Example Heating" gln="9520000000011" url="https://heating.example"/>
+
+  <series id="Panel" class="PanelRadiator">
+    <name>Panel radiator</name>
+    <name lang="de">Flachheizkörper</name>
+
+    <selection>
+      <choose property="Type" values="11 | 12 | 22 | 33"/>
+      <choose property="Height" values="300 | 400 | 500 | 600 | 900"/>
+      <choose property="Length" values="400..3000 step 100"/>
+      <choose property="Colour" default="white">
+        <option value="white"><name>Traffic white</name><name lang="de">Verkehrsweiß</name></option>
+        <option value="grey"><name>Light grey</name><name lang="de">Lichtgrau</name></option>
+        <option value="anthracite"><name>Anthracite</name><name lang="de">Anthrazit</name></option>
+      </choose>
+      <choose property="Connection" default="side">
+        <option value="side"><name>At the side</name><name lang="de">Seitlich</name></option>
+        <option value="bottom"><name>From below</name><name lang="de">Von unten</name></option>
+      </choose>
+    </selection>
+
+    <rule name="radiators 900 high are made up to 2000 long">
+      <if Height="900"/>
+      <then Length="..2000"/>
+    </rule>
+
+    <!-- Each row is a product index that leaves length, colour and connection open. -->
+    <indexes columns="Type; Height; OutputPerMetre; Exponent">
+      11; 300;  551; 1.2196
+      11; 400;  694; 1.2246
+      11; 500;  829; 1.2296
+      11; 600;  959; 1.2346
+      11; 900; 1327; 1.2496
+      12; 300;  720; 1.2731
+      12; 400;  906; 1.2781
+      12; 500; 1083; 1.2831
+      12; 600; 1254; 1.2881
+      12; 900; 1734; 1.3031
+      22; 300;  960; 1.2800
+      22; 400; 1208; 1.2850
+      22; 500; 1445; 1.2900
+      22; 600; 1671; 1.2950
+      22; 900; 2312; 1.3100
+      33; 300; 1380; 1.2900
+      33; 400; 1737; 1.2950
+      33; 500; 2077; 1.3000
+      33; 600; 2403; 1.3050
+      33; 900; 3323; 1.3200
+    </indexes>
+
+    <when Type="11"><values Panels="1" Depth="61"/></when>
+    <when Type="12"><values Panels="2" Depth="64"/></when>
+    <when Type="22"><values Panels="2" Depth="100"/></when>
+    <when Type="33"><values Panels="3" Depth="155"/></when>
+    <when Colour="white"><values ColourValue="#F1F0EA"/></when>
+    <when Colour="grey"><values ColourValue="#C5C7C4"/></when>
+    <when Colour="anthracite"><values ColourValue="#383E42"/></when>
+
+    <values ConnectionSize="15" Kv="2.5"/>
+    <formula property="NominalOutput">OutputPerMetre * Length / 1000</formula>
+    <formula property="Mass">(6 + 24 * Panels) * Length * Height / 1e6</formula>
+    <formula property="WaterContent">5.4 * Panels * Length * Height / 1e6</formula>
+
+    <productName>Panel radiator type {Type}, {Height} x {Length}</productName>
+    <productName lang="de">Flachheizkörper Typ {Type}, {Height} x {Length}</productName>
+    <description>Steel panel radiator with top grille and side covers, powder-coated. Up to 10 bar and 110 °C.</description>
+    <description lang="de">Flachheizkörper aus Stahl mit Abdeckung und Seitenteilen, pulverbeschichtet. Bis 10 bar und 110 °C.</description>
+    <deliveryTerms>Packed singly, with air vent and blanking plug.</deliveryTerms>
+    <deliveryTerms lang="de">Einzeln verpackt, mit Entlüftungs- und Blindstopfen.</deliveryTerms>
+    <article number="PR-{Type}-{Height}-{Length}-{UPPER(SUBSTRING(Colour, 1, 1) + SUBSTRING(Connection, 1, 1))}"/>
+
+    <function property="HeatOutput">
+      <parameter property="SupplyTemperature" max="110"/>
+      <script><![CDATA[
+        real function HeatOutput (real supply IN, real back IN, real room IN)
+          real nominal, exponent
+          if (back >= supply) stop 'ReturnTemperature must be below SupplyTemperature'
+          if (back <= room) stop 'ReturnTemperature must be above RoomTemperature'
+          nominal = GET_REAL_VALUE('ProductTechnicalProperty', 'NominalOutput')
+          exponent = GET_REAL_VALUE('ProductTechnicalProperty', 'Exponent')
+          HeatOutput = nominal * (Excess(supply, back, room) / Excess(75., 65., 20.)) ** exponent
+        end function HeatOutput
+
+        // The logarithmic mean of the water's temperature above the room's.
+        real function Excess (real supply IN, real back IN, real room IN)
+          Excess = (supply - back) / log((supply - room) / (back - room))
+        end function Excess
+      ]]></script>
+    </function>
+    <!-- Water holds 4187 J/(kg K), and Kv is the flow in m3/h that loses 1 bar. -->
+    <function property="MassFlow" unit="kg/s">
+      <formula>HeatOutput / (4187 * (SupplyTemperature - ReturnTemperature))</formula>
+    </function>
+    <function property="PressureLoss" unit="bar">
+      <formula>(MassFlow / 1000 / Kv) ** 2</formula>
+    </function>
+
+    <geometry colour="{ColourValue}">
+      <mounting on="wall" elevation="150" gap="40"/>
+      <!-- Panels from front to back, side covers, top grille. -->
+      <box x="-Length/2 + 2" y="Depth - 12" dx="Length - 4" dy="12" dz="Height - 4"/>
+      <box x="-Length/2 + 2" y="Depth/2 - 6" dx="Length - 4" dy="12" dz="Height - 4" if="Panels == 3"/>
+      <box x="-Length/2 + 2" dx="Length - 4" dy="12" dz="Height - 4" if="Panels > 1"/>
+      <box x="-Length/2" dx="2" dy="Depth" dz="Height - 4"/>
+      <box x="Length/2 - 2" dx="2" dy="Depth" dz="Height - 4"/>
+      <box x="-Length/2" z="Height - 4" dx="Length" dy="Depth" dz="4"/>
+      <port name="Supply" function="supply" flow="in" form="threaded" size="ConnectionSize"
+            if="Connection == 'side'" x="-Length/2" y="Depth/2" z="Height - 27" direction="-x"/>
+      <port name="Return" function="return" flow="out" form="threaded" size="ConnectionSize"
+            if="Connection == 'side'" x="-Length/2" y="Depth/2" z="27" direction="-x"/>
+      <port name="Supply" function="supply" flow="in" form="threaded" size="ConnectionSize"
+            if="Connection == 'bottom'" x="-Length/2 + 82" y="Depth/2" direction="-z"/>
+      <port name="Return" function="return" flow="out" form="threaded" size="ConnectionSize"
+            if="Connection == 'bottom'" x="-Length/2 + 32" y="Depth/2" direction="-z"/>
+    </geometry>
+  </series>
+</catalogue>
