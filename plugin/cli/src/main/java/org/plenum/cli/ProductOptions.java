@@ -1,0 +1,72 @@
+package org.plenum.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.plenum.Catalogues;
+import org.plenum.catalogue.Selection;
+import org.plenum.dictionary.Translated;
+import org.plenum.function.SystemState;
+import org.plenum.function.WebAccess;
+import org.plenum.script.Script;
+import picocli.CommandLine.Option;
+
+/** The options that choose products and give their state. */
+final class ProductOptions {
+    @Option(names = "--set", paramLabel = "PROPERTY=VALUE", description = "Choose a value, such as Height=600.")
+    private List<String> choices = new ArrayList<>();
+
+    @Option(names = "--article", paramLabel = "NUMBER", description = "Choose by article number or GTIN.")
+    private Optional<String> article = Optional.empty();
+
+    @Option(
+            names = "--class",
+            paramLabel = "CLASS",
+            description = "Keep to a product class and its subclasses, or to a category.")
+    private Optional<String> productClass = Optional.empty();
+
+    @Option(
+            names = "--state",
+            paramLabel = "PROPERTY=VALUE",
+            description = "A value of the system's state, such as SupplyTemperature=55 or 'VolumeFlow=0.2 l/s'.")
+    private List<String> state = new ArrayList<>();
+
+    @Option(
+            names = "--allow-host",
+            paramLabel = "HOST",
+            description = "Let the catalogue's functions call a web service on this host.")
+    private List<String> hosts = new ArrayList<>();
+
+    @Option(
+            names = "--lang",
+            paramLabel = "CODE",
+            description = "The language of names and descriptions, such as de (default: en).")
+    private String language = Translated.ENGLISH;
+
+    /** Reads the catalogues and makes the choices. */
+    Selection selectFrom(List<Path> files) {
+        Map<String, String> values = Assignments.parse("--set", choices);
+        if (!state().isEmpty()) {
+            Script.warmUp();
+        }
+        Selection selection = Selection.of(files.stream()
+                .map(file -> Catalogues.read(file, WebAccess.to(hosts)))
+                .toList());
+        selection = productClass.map(selection::ofClass).orElse(selection);
+        selection = article.map(selection::withArticle).orElse(selection);
+        for (Map.Entry<String, String> choice : values.entrySet()) {
+            selection = selection.with(choice.getKey(), choice.getValue());
+        }
+        return selection;
+    }
+
+    SystemState state() {
+        return new SystemState(Assignments.parse("--state", state));
+    }
+
+    String language() {
+        return language;
+    }
+}
