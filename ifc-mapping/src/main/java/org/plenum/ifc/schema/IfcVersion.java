@@ -22,9 +22,9 @@ public enum IfcVersion {
      * The relationship that ties ports to their element.
      *
      * @param element the attribute that names the element
-     * @param ports the attribute that names a port, or several
+     * @param ports the attribute that names a port, or {@code several}
      */
-    public record PortLink(String relationship, String element, String ports) {}
+    public record PortLink(String relationship, String element, String ports, boolean several) {}
 
     IfcVersion(String expressFile) {
         this.expressFile = expressFile;
@@ -57,8 +57,8 @@ public enum IfcVersion {
 
     public PortLink portLink() {
         return this == IFC2X3
-                ? new PortLink("IfcRelConnectsPortToElement", "RelatedElement", "RelatingPort")
-                : new PortLink("IfcRelNests", "RelatingObject", "RelatedObjects");
+                ? new PortLink("IfcRelConnectsPortToElement", "RelatedElement", "RelatingPort", false)
+                : new PortLink("IfcRelNests", "RelatingObject", "RelatedObjects", true);
     }
 
     /** Returns the standard property set for a pipe's or a duct's port, where it has the port's size. */

@@ -3,6 +3,7 @@ package org.plenum.ifc.step;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plenum.ifc.schema.Attribute;
 import org.plenum.ifc.schema.EntityType;
@@ -89,6 +90,13 @@ public final class Entity {
             }
         }
         return entities;
+    }
+
+    /** Returns the entities that an attribute refers to, passing over those that are missing from the file. */
+    public Stream<Entity> present(String attribute) {
+        return value(attribute).items().stream()
+                .filter(StepValue.Reference.class::isInstance)
+                .flatMap(item -> file.find(((StepValue.Reference) item).id()).stream());
     }
 
     /** Returns the entities of a type that refer to this one in that attribute. The first call indexes them all. */

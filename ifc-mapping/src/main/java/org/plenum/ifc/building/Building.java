@@ -1,0 +1,191 @@
+package org.plenum.ifc.building;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.index.strtree.STRtree;
+import org.plenum.geometry.Vector;
+import org.plenum.ifc.step.Entity;
+import org.plenum.ifc.step.StepFile;
+import org.plenum.problem.InputException;
+import org.plenum.problem.Location;
+
+/** The spatial structure of a model, and the shapes in it. */
+public final class Building {
+    private static final int DEEPEST = 100;
+
+    private final StepFile file;
+    private final Entity project;
+    private final ModelUnits units;
+    private final Placements placements;
+    private final Map<String, STRtree> plans = new HashMap<>();
+    private @Nullable Directory<Space> spaces;
+    private @Nullable Directory<Storey> storeys;
+
+    public Building(StepFile file) {
+        this.file = file;
+        this.project = file.all("IfcProject")
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        Location.of(file.name()), "has no IfcProject, so it is not a whole model. Export it again."));
+        this.units = new ModelUnits(project);
+        this.placements = new Placements(units.metresPerUnit());
+    }
+
+    public StepFile file() {
+        return file;
+    }
+
+    public Entity project() {
+        return project;
+    }
+
+    public ModelUnits units() {
+        return units;
+    }
+
+    public List<Space> spaces() {
+        return spaceDirectory().all();
+    }
+
+    public Space space(String name) {
+        return spaceDirectory().named(name);
+    }
+
+    public List<Storey> storeys() {
+        return storeyDirectory().all();
+    }
+
+    public Storey storey(String name) {
+        return storeyDirectory().named(name);
+    }
+
+    public Entity entity(Place place) {
+        if (!place.entity().file().equals(file)) {
+            throw new IllegalArgumentException(place + " belongs to another model");
+        }
+        return place.entity();
+    }
+
+    /** Returns the space or storey that contains an element. */
+    public Optional<Place> container(Entity element) {
+        return element.referrers("IfcRelContainedInSpatialStructure", "RelatedElements").stream()
+                .map(relation -> relation.get("RelatingStructure"))
+                .filter(place -> place.is("IfcSpace") || place.is("IfcBuildingStorey"))
+                .<Place>map(place -> place.is("IfcSpace") ? new Space(place, units) : new Storey(place, units))
+                .findFirst();
+    }
+
+    /** Returns the storey that a place is, or is part of. */
+    public Optional<Storey> storeyOf(Place place) {
+        return whole(place, "IfcBuildingStorey").map(storey -> new Storey(storey, units));
+    }
+
+    /** Returns the nearest whole of that type of which the place is a part, such as its {@code IfcBuilding}. */
+    public Optional<Entity> whole(Place place, String type) {
+        return Stream.iterate(Optional.of(entity(place)), Optional::isPresent, part -> part.flatMap(Building::parent))
+                .limit(DEEPEST)
+                .flatMap(Optional::stream)
+                .filter(whole -> whole.is(type))
+                .findFirst();
+    }
+
+    /** Returns what takes a product's own coordinates to the model's. */
+    public Transform position(Entity product) {
+        return product.find("ObjectPlacement").map(placements::resolve).orElse(Transform.NONE);
+    }
+
+    /** Returns the origin of a place. One that has no placement is at the elevation of its storey. */
+    public Vector origin(Place place) {
+        if (entity(place).find("ObjectPlacement").isPresent()) {
+            return position(entity(place)).origin();
+        }
+        return whole(place, "IfcBuildingStorey")
+                .map(storey -> storey.find("ObjectPlacement").isPresent()
+                        ? position(storey).origin()
+                        : Vector.Z.times(storey.value("Elevation").asNumber().orElse(0) * units.metresPerUnit()))
+                .orElse(Transform.NONE.origin());
+    }
+
+    /** Returns a room's floor with the height of its ceiling, if its space has a shape that can be read. */
+    public Optional<Extent> outline(Space space) {
+        return Plans.floor(faces(entity(space)));
+    }
+
+    /** Returns the elements in a place whose shapes can be read. */
+    public Map<Entity, Extent> contents(Place place) {
+        return extents(entity(place).referrers("IfcRelContainedInSpatialStructure", "RelatingStructure").stream()
+                .flatMap(relation -> relation.present("RelatedElements"))
+                .filter(element -> element.is("IfcElement")));
+    }
+
+    /** Returns the elements of a type, such as walls, that come within reach of a room and share some of its height. */
+    public Map<Entity, Extent> around(Extent room, String type, double reach) {
+        Envelope area = room.plan().getEnvelopeInternal();
+        area.expandBy(reach);
+        List<?> found = plans.computeIfAbsent(type, this::index).query(area);
+        Map<Entity, Extent> extents =
+                extents(found.stream().map(Integer.class::cast).sorted().flatMap(id -> file.find(id).stream()));
+        extents.values().removeIf(extent -> !extent.overlaps(room.bottom(), room.top()));
+        return extents;
+    }
+
+    private STRtree index(String type) {
+        STRtree tree = new STRtree();
+        file.all(type).forEach(element -> tree.insert(Plans.envelope(facesIfSound(element)), element.id()));
+        return tree;
+    }
+
+    private Map<Entity, Extent> extents(Stream<Entity> elements) {
+        Map<Entity, Extent> extents = new LinkedHashMap<>();
+        elements.forEach(
+                element -> Plans.shadow(facesIfSound(element)).ifPresent(extent -> extents.put(element, extent)));
+        return extents;
+    }
+
+    private List<Face> faces(Entity product) {
+        return new ShapeReader(placements, units).faces(product, position(product));
+    }
+
+    /** One faulty wall or chair somewhere in a model must not keep a product out of a room. */
+    private List<Face> facesIfSound(Entity element) {
+        try {
+            return faces(element);
+        } catch (InputException e) {
+            return List.of();
+        }
+    }
+
+    private static Optional<Entity> parent(Entity part) {
+        return part.referrers("IfcRelAggregates", "RelatedObjects").stream()
+                .findFirst()
+                .flatMap(relation -> relation.find("RelatingObject"));
+    }
+
+    private Directory<Space> spaceDirectory() {
+        if (spaces == null) {
+            spaces = new Directory<>(
+                    file.name(),
+                    "space",
+                    file.all("IfcSpace").map(space -> new Space(space, units)).toList());
+        }
+        return spaces;
+    }
+
+    private Directory<Storey> storeyDirectory() {
+        if (storeys == null) {
+            storeys = new Directory<>(
+                    file.name(),
+                    "storey",
+                    file.all("IfcBuildingStorey")
+                            .map(storey -> new Storey(storey, units))
+                            .toList());
+        }
+        return storeys;
+    }
+}
