@@ -1,0 +1,106 @@
+package org.plenum.ifc;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.List;
+import org.plenum.catalogue.Product;
+import org.plenum.ifc.building.Building;
+import org.plenum.ifc.building.Space;
+import org.plenum.ifc.building.Storey;
+import org.plenum.ifc.placement.Installation;
+import org.plenum.ifc.placement.PlaceProduct;
+import org.plenum.ifc.placement.PlacedProduct;
+import org.plenum.ifc.schema.IfcVersion;
+import org.plenum.ifc.step.StepFile;
+
+/**
+ * A building's IFC model, open for reading and editing. Edits reach a file only through {@link #write}.
+ *
+ * <pre>{@code
+ * try (Model model = Model.read(Path.of("house.ifc"))) {
+ *     model.place(radiator).in(model.space("Kitchen")).at(design).apply();
+ *     model.write(Path.of("house-heated.ifc"));
+ * }
+ * }</pre>
+ *
+ * <p>A model is for one thread at a time.
+ */
+public final class Model implements AutoCloseable {
+    private final StepFile file;
+    private final Building building;
+    private final Installation installation;
+
+    private Model(StepFile file) {
+        this.file = file;
+        try {
+            this.building = new Building(file);
+        } catch (RuntimeException e) {
+            file.close();
+            throw e;
+        }
+        this.installation = new Installation(building, Clock.systemUTC());
+    }
+
+    /** Opens an {@code .ifc} or {@code .ifczip} file. A large one is read from disk until the model is closed. */
+    public static Model read(Path file) {
+        return new Model(StepFile.open(file));
+    }
+
+    /** Reads a model that is not zipped to the stream's end; messages call it by the name. */
+    public static Model read(InputStream in, String name) {
+        return new Model(StepFile.read(in, name));
+    }
+
+    public IfcVersion version() {
+        return file.version();
+    }
+
+    public List<Space> spaces() {
+        return building.spaces();
+    }
+
+    /** Finds a space by its GlobalId, Name or LongName. An unknown or ambiguous one is refused with candidates. */
+    public Space space(String name) {
+        return building.space(name);
+    }
+
+    public List<Storey> storeys() {
+        return building.storeys();
+    }
+
+    /** Finds a storey as {@link #space} finds a space. */
+    public Storey storey(String name) {
+        return building.storey(name);
+    }
+
+    /** Begins to place a product. Nothing changes before {@link PlaceProduct#apply}. */
+    public PlaceProduct place(Product product) {
+        return installation.place(product);
+    }
+
+    /** Returns the products that Plenum has placed, by name. No catalogue is needed. */
+    public List<PlacedProduct> products() {
+        return installation.products();
+    }
+
+    /**
+     * Replaces a file in one step, or leaves it as it was. It is zipped if its name ends in {@code .ifczip}, and may be
+     * the file that was read.
+     */
+    public void write(Path target) {
+        file.write(target);
+    }
+
+    /** Writes the model, not zipped, and leaves the stream open. */
+    public void write(OutputStream out) throws IOException {
+        file.write(out);
+    }
+
+    @Override
+    public void close() {
+        file.close();
+    }
+}

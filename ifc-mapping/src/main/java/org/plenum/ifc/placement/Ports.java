@@ -1,0 +1,57 @@
+package org.plenum.ifc.placement;
+
+import java.util.List;
+import java.util.Optional;
+import org.plenum.geometry.Port;
+import org.plenum.ifc.authoring.Author;
+import org.plenum.ifc.authoring.ShapeWriter;
+import org.plenum.ifc.schema.IfcVersion;
+import org.plenum.ifc.step.Entity;
+
+/** Writes an element's ports, each placed relative to the element. */
+final class Ports {
+    private final Author author;
+    private final ShapeWriter shapes;
+    private final StoredFormWriter stored;
+    private final StandardSets standard;
+
+    Ports(Author author, ShapeWriter shapes, StoredFormWriter stored, StandardSets standard) {
+        this.author = author;
+        this.shapes = shapes;
+        this.stored = stored;
+        this.standard = standard;
+    }
+
+    void add(Entity element, List<Port> ports, IfcClass ifcClass) {
+        IfcVersion.PortLink link = element.file().version().portLink();
+        Entity relation = null;
+        for (Port port : ports) {
+            if (relation == null || !link.several()) {
+                relation = author.rooted(link.relationship()).set(link.element(), element);
+            }
+            Entity written = write(port, element, ifcClass);
+            if (link.several()) {
+                relation.append(link.ports(), written);
+            } else {
+                relation.set(link.ports(), written);
+            }
+        }
+    }
+
+    private Entity write(Port port, Entity element, IfcClass ifcClass) {
+        String flow = switch (port.flow()) {
+            case IN -> "SINK";
+            case OUT -> "SOURCE";
+            case BOTH -> "SOURCEANDSINK";
+        };
+        Entity written = author.rooted("IfcDistributionPort", port.name())
+                .set("FlowDirection", flow)
+                .offer("PredefinedType", port.kind().name());
+        Optional<String> system = port.kind() == Port.Kind.CABLE ? Optional.of("ELECTRICAL") : ifcClass.system();
+        IfcClass.fitting(system, written, "SystemType").ifPresent(kind -> written.set("SystemType", kind));
+        shapes.place(written, port.frame(), element);
+        standard.definePort(written, port);
+        stored.definePort(written, port);
+        return written;
+    }
+}

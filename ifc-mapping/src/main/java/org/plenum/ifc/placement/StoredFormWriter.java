@@ -1,0 +1,123 @@
+package org.plenum.ifc.placement;
+
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.plenum.catalogue.Article;
+import org.plenum.dictionary.Value;
+import org.plenum.function.Performance;
+import org.plenum.function.Requirement;
+import org.plenum.geometry.Port;
+import org.plenum.ifc.authoring.Author;
+import org.plenum.ifc.authoring.PropertyWriter;
+import org.plenum.ifc.building.Measure;
+import org.plenum.ifc.schema.IfcVersion;
+import org.plenum.ifc.step.Entity;
+import org.plenum.units.Quantity;
+import org.plenum.units.Unit;
+
+/** Writes Plenum's own property sets. They hold ordinary properties, which any IFC tool shows. */
+final class StoredFormWriter {
+    /** BIMserver drops one of two apostrophes, and garbles characters beyond the basic plane. */
+    private static final Pattern FRAGILE = Pattern.compile("''|\\\\|[\\x{10000}-\\x{10FFFF}]");
+
+    private final Author author;
+    private final PropertyWriter writer;
+    private final IfcVersion version;
+
+    StoredFormWriter(Author author, PropertyWriter writer, IfcVersion version) {
+        this.author = author;
+        this.writer = writer;
+        this.version = version;
+    }
+
+    void defineType(Entity entity, ProductType type) {
+        Map<String, Value> product = new LinkedHashMap<>();
+        product.put("FormatVersion", new Value.Whole(StoredForm.VERSION, Unit.NONE));
+        product.put("Manufacturer", new Value.Text(type.origin().manufacturer()));
+        product.put("Catalogue", new Value.Text(type.origin().catalogue()));
+        product.put("CatalogueVersion", new Value.Text(type.origin().version()));
+        product.put("CatalogueChecksum", new Value.Text(type.origin().checksum()));
+        product.put("Class", new Value.Text(type.origin().productClass()));
+        product.put("Series", new Value.Text(type.origin().series()));
+        define(entity, StoredForm.PRODUCT, product);
+
+        Map<String, Value> selection = new LinkedHashMap<>();
+        type.selection().forEach((name, value) -> selection.put(name, new Value.Text(value)));
+        define(entity, StoredForm.SELECTION, selection);
+        define(
+                entity,
+                StoredForm.ARTICLES,
+                numbered("Article", type.articles().stream().map(StoredFormWriter::article)));
+        define(entity, StoredForm.TECHNICAL, type.staticValues());
+    }
+
+    void defineOccurrence(Entity element, Performance performance, List<Requirement> requirements) {
+        define(element, StoredForm.STATE, performance.state());
+        define(element, StoredForm.PERFORMANCE, performance.values());
+        define(
+                element,
+                StoredForm.REQUIREMENTS,
+                numbered(
+                        "Requirement",
+                        requirements.stream().map(requirement -> new Value.Text(requirement.toString()))));
+    }
+
+    void definePort(Entity written, Port port) {
+        Map<String, Value> values = new LinkedHashMap<>();
+        values.put("Kind", new Value.Text(port.kind().name()));
+        values.put("Function", new Value.Text(port.function()));
+        port.form().ifPresent(form -> values.put("Form", new Value.Text(form)));
+        port.size().ifPresent(size -> values.put("Size", new Value.Measure(Quantity.of(size, "m"))));
+        port.height().ifPresent(height -> values.put("Height", new Value.Measure(Quantity.of(height, "m"))));
+        define(written, StoredForm.PORT, values);
+    }
+
+    private static Map<String, Value> numbered(String name, Stream<Value> items) {
+        return Map.of(name, new Value.Many(items.toList()));
+    }
+
+    private static Value article(Article article) {
+        Map<String, Value> parts = new LinkedHashMap<>();
+        parts.put("Number", new Value.Text(article.number()));
+        article.gtin().ifPresent(gtin -> parts.put("GTIN", new Value.Text(gtin)));
+        if (!article.name().texts().isEmpty()) {
+            parts.put("Name", new Value.Text(article.name().in(StoredForm.LANGUAGE)));
+        }
+        return new Value.Block(parts);
+    }
+
+    private void define(Entity owner, String set, Map<String, Value> values) {
+        List<Entity> properties = new ArrayList<>();
+        values.forEach(
+                (name, value) -> value.leaves(name).forEach((path, leaf) -> properties.add(property(path, leaf))));
+        author.define(owner, set, properties);
+    }
+
+    private Entity property(String name, Value value) {
+        if (value instanceof Value.Text text) {
+            Entity property =
+                    writer.single(name, Author.label(text.text()).equals(text.text()) ? "IfcLabel" : "IfcText", value);
+            return FRAGILE.matcher(text.text()).find()
+                    ? note(property, StoredForm.TEXT_NOTE + URLEncoder.encode(text.text(), StandardCharsets.UTF_8))
+                    : property;
+        }
+        if (value instanceof Value.Flag) {
+            return writer.single(name, "IfcBoolean", value);
+        }
+        Unit unit = value.asQuantity().orElseThrow().unit();
+        String plain = value instanceof Value.Whole ? "IfcInteger" : "IfcReal";
+        Entity property =
+                writer.single(name, Measure.ofUnit(unit).map(Measure::type).orElse(plain), value);
+        return unit.equals(Unit.NONE) ? property : note(property, StoredForm.UNIT_NOTE + unit);
+    }
+
+    private Entity note(Entity property, String note) {
+        return property.set(version.propertyDescription(), note);
+    }
+}

@@ -1,0 +1,108 @@
+package org.plenum.ifc.placement;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.plenum.dictionary.Value;
+import org.plenum.ifc.building.Building;
+import org.plenum.ifc.building.PropertySets;
+import org.plenum.ifc.step.Entity;
+import org.plenum.ifc.step.StepValue;
+import org.plenum.problem.InputException;
+import org.plenum.units.Quantity;
+import org.plenum.units.Unit;
+
+/** Reads one of Plenum's property sets back into values, in the units of the catalogue. */
+final class StoredValues {
+    /** Converting there and back leaves noise in the last digits. */
+    private static final MathContext DIGITS = new MathContext(14);
+
+    private static final int DEEPEST = 32;
+
+    private final Building building;
+
+    StoredValues(Building building) {
+        this.building = building;
+    }
+
+    Map<String, Value> read(Entity owner, String set) {
+        Map<String, Value> leaves = new LinkedHashMap<>();
+        PropertySets.find(owner, set)
+                .forEach((path, property) -> value(property).ifPresent(value -> leaves.put(path, value)));
+        return nested(leaves, 0);
+    }
+
+    /** Undoes {@link Value#leaves}. */
+    private static Map<String, Value> nested(Map<String, Value> leaves, int depth) {
+        Map<String, Map<String, Value>> groups = new LinkedHashMap<>();
+        leaves.forEach((path, value) -> {
+            String[] parts = path.split("\\.", depth < DEEPEST ? 2 : 1);
+            groups.computeIfAbsent(parts[0], name -> new LinkedHashMap<>())
+                    .put(parts.length > 1 ? parts[1] : "", value);
+        });
+        Map<String, Value> values = new LinkedHashMap<>();
+        groups.forEach((name, members) -> {
+            Value simple = members.get("");
+            values.put(name, simple != null ? simple : compound(nested(members, depth + 1)));
+        });
+        return values;
+    }
+
+    private static Value compound(Map<String, Value> members) {
+        if (!members.keySet().stream().allMatch(name -> name.matches("\\d{1,9}"))) {
+            return new Value.Block(members);
+        }
+        return new Value.Many(members.entrySet().stream()
+                .sorted(Comparator.comparingInt(member -> Integer.parseInt(member.getKey())))
+                .map(Map.Entry::getValue)
+                .toList());
+    }
+
+    private Optional<Value> value(Entity property) {
+        if (!property.is("IfcPropertySingleValue")
+                || !(property.value("NominalValue") instanceof StepValue.Typed typed)) {
+            return Optional.empty();
+        }
+        String note = property.text(building.file().version().propertyDescription());
+        if (typed.value() instanceof StepValue.Literal literal) {
+            return Optional.of(new Value.Flag(literal.name().equals("T")));
+        }
+        try {
+            return Optional.of(typed.asNumber().isPresent() ? number(property, typed, note) : text(typed, note));
+        } catch (InputException e) {
+            throw e.where().isPresent()
+                    ? e
+                    : property.fault("cannot be read: " + e.problem().replaceFirst("\\.$", ""));
+        } catch (IllegalArgumentException e) {
+            throw property.fault("has a description that is not URL-encoded");
+        }
+    }
+
+    private static Value text(StepValue typed, String note) {
+        return new Value.Text(
+                note.startsWith(StoredForm.TEXT_NOTE)
+                        ? URLDecoder.decode(note.substring(StoredForm.TEXT_NOTE.length()), StandardCharsets.UTF_8)
+                        : typed.asText().orElse(""));
+    }
+
+    private Value number(Entity property, StepValue.Typed typed, String note) {
+        Optional<Unit> noted = Optional.of(note)
+                .filter(text -> text.startsWith(StoredForm.UNIT_NOTE))
+                .map(text -> Unit.of(text.substring(StoredForm.UNIT_NOTE.length())));
+        double number = typed.asNumber().orElseThrow();
+        Optional<Quantity> measured = building.units().quantity(property);
+        if (measured.isEmpty()) {
+            return typed.value() instanceof StepValue.Whole whole
+                    ? new Value.Whole(whole.value(), noted.orElse(Unit.NONE))
+                    : new Value.Measure(new Quantity(number, noted.orElse(Unit.NONE)));
+        }
+        Quantity quantity = noted.map(measured.get()::in).orElse(measured.get());
+        double rounded = BigDecimal.valueOf(quantity.value()).round(DIGITS).doubleValue();
+        return new Value.Measure(quantity.value() == number ? quantity : new Quantity(rounded, quantity.unit()));
+    }
+}

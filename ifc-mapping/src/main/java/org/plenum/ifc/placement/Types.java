@@ -1,0 +1,64 @@
+package org.plenum.ifc.placement;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.plenum.catalogue.Metadata;
+import org.plenum.catalogue.Product;
+import org.plenum.geometry.Geometry;
+import org.plenum.ifc.authoring.Author;
+import org.plenum.ifc.authoring.ShapeWriter;
+import org.plenum.ifc.building.Building;
+import org.plenum.ifc.step.Entity;
+
+/** Keeps one IFC type for each product. It is found again by origin and selection, as anyone may rename it. */
+final class Types {
+    private final Author author;
+    private final ShapeWriter shapes;
+    private final StoredFormWriter stored;
+    private final StandardSets standard;
+    private final Map<Key, Written> known = new HashMap<>();
+
+    record Written(Entity entity, ProductType description) {}
+
+    private record Key(ProductType.Origin origin, Map<String, String> selection) {}
+
+    Types(Building building, Author author, ShapeWriter shapes, StoredFormWriter stored, StandardSets standard) {
+        this.author = author;
+        this.shapes = shapes;
+        this.stored = stored;
+        this.standard = standard;
+        new StoredFormReader(building)
+                .types()
+                .forEach((entity, type) ->
+                        known.putIfAbsent(new Key(type.origin(), type.selection()), new Written(entity, type)));
+    }
+
+    Written of(Product product, Optional<Geometry> geometry, IfcClass ifcClass) {
+        Metadata catalogue = product.catalogue().metadata();
+        ProductType.Origin origin = new ProductType.Origin(
+                catalogue.manufacturer().name(),
+                catalogue.id(),
+                catalogue.version(),
+                catalogue.checksum(),
+                product.productClass().id(),
+                product.series().id());
+        return known.computeIfAbsent(
+                new Key(origin, product.selection()), key -> write(product, key, geometry, ifcClass));
+    }
+
+    private Written write(Product product, Key key, Optional<Geometry> geometry, IfcClass ifcClass) {
+        Entity type = author.rooted(ifcClass.type().name(), product.name(StoredForm.LANGUAGE));
+        product.description(StoredForm.LANGUAGE).ifPresent(text -> type.set("Description", text));
+        type.set("ElementType", Author.label(product.productClass().name(StoredForm.LANGUAGE)));
+        type.offer(
+                "PredefinedType",
+                IfcClass.fitting(ifcClass.kind(), type, "PredefinedType").orElse("USERDEFINED"));
+        geometry.ifPresent(shape -> type.append("RepresentationMaps", shapes.map(shapes.body(shape.shapes()))));
+        ProductType description = new ProductType(
+                type.text("Name"), key.origin(), key.selection(), product.articles(), product.staticValues());
+        standard.defineType(type, product, ifcClass, description);
+        stored.defineType(type, description);
+        return new Written(type, description);
+    }
+}
