@@ -1,14 +1,11 @@
 package org.plenum.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.plenum.catalogue.Product;
 import org.plenum.function.Performance;
 import org.plenum.function.SystemState;
-import org.plenum.text.Names;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -30,12 +27,7 @@ final class EvalCommand extends PrintingCommand {
         print(
                 () -> json(product, performance),
                 terminal -> new ProductText(product, options.language()).print(performance, terminal));
-        Map<List<String>, List<String>> byLack = new LinkedHashMap<>();
-        product.lacking(state)
-                .forEach((property, lacks) -> byLack.computeIfAbsent(lacks, unused -> new ArrayList<>())
-                        .add(property));
-        byLack.forEach((lacks, properties) -> terminal()
-                .warn("To calculate " + Names.listed(properties) + ", give --state for " + Names.listed(lacks) + "."));
+        options.uncalculated(product).forEach(terminal()::warn);
         return Failures.DONE;
     }
 

@@ -17,8 +17,11 @@ import picocli.CommandLine.ScopeType;
         sortSynopsis = false,
         synopsisSubcommandLabel = "COMMAND",
         subcommands = {
+            DemoCommand.class,
             SelectCommand.class,
             EvalCommand.class,
+            PlaceCommand.class,
+            ListCommand.class,
             ScriptCommand.class,
             ValidateCommand.class,
         })

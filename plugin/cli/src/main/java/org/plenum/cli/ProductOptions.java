@@ -2,15 +2,18 @@ package org.plenum.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.plenum.Catalogues;
+import org.plenum.catalogue.Product;
 import org.plenum.catalogue.Selection;
 import org.plenum.dictionary.Translated;
 import org.plenum.function.SystemState;
 import org.plenum.function.WebAccess;
 import org.plenum.script.Script;
+import org.plenum.text.Names;
 import picocli.CommandLine.Option;
 
 /** The options that choose products and give their state. */
@@ -64,6 +67,18 @@ final class ProductOptions {
 
     SystemState state() {
         return new SystemState(Assignments.parse("--state", state));
+    }
+
+    /** Says what the state leaves uncalculated, and what to give for it. */
+    List<String> uncalculated(Product product) {
+        Map<List<String>, List<String>> byLack = new LinkedHashMap<>();
+        product.lacking(state())
+                .forEach((property, lacks) -> byLack.computeIfAbsent(lacks, unused -> new ArrayList<>())
+                        .add(property));
+        return byLack.entrySet().stream()
+                .map(lack -> "To calculate " + Names.listed(lack.getValue()) + ", give --state for "
+                        + Names.listed(lack.getKey()) + ".")
+                .toList();
     }
 
     String language() {

@@ -1,0 +1,58 @@
+package org.plenum.cli;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.plenum.dictionary.Translated;
+import org.plenum.geometry.Vector;
+import org.plenum.ifc.building.Place;
+import org.plenum.ifc.placement.PlacedProduct;
+import org.plenum.ifc.placement.ProductType;
+
+/** The JSON form of products in a model. What they share with a catalogue's has the keys of {@link ProductJson}. */
+final class PlacedJson {
+    private PlacedJson() {}
+
+    static Map<String, Object> of(List<PlacedProduct> products) {
+        return Json.object("products", products.stream().map(PlacedJson::of).toList());
+    }
+
+    private static Map<String, Object> of(PlacedProduct placed) {
+        ProductType type = placed.type();
+        ProductType.Origin origin = type.origin();
+        Vector point = placed.position().origin();
+        return Json.object(
+                "globalId", placed.globalId(),
+                "name", placed.name(),
+                "product", type.name(),
+                "space", placed.space().map(Place::name),
+                "spaceGlobalId", placed.space().map(Place::globalId),
+                "storey", placed.storey().map(Place::name),
+                "system", placed.system(),
+                "origin",
+                        Stream.of(point.x(), point.y(), point.z())
+                                .map(PlacedJson::rounded)
+                                .toList(),
+                "rotation", placed.rotation(),
+                "manufacturer", origin.manufacturer(),
+                "catalogue",
+                        Json.object(
+                                "id", origin.catalogue(), "version", origin.version(), "checksum", origin.checksum()),
+                "series", origin.series(),
+                "class", origin.productClass(),
+                "selection", type.selection(),
+                "articles",
+                        type.articles().stream()
+                                .map(article -> ProductJson.of(article, Translated.ENGLISH))
+                                .toList(),
+                "static", type.staticValues(),
+                "state", placed.performance().state(),
+                "dynamic", placed.performance().values(),
+                "requirements", placed.requirements());
+    }
+
+    /** Drops the noise that the model's units and placements leave. */
+    private static double rounded(double value) {
+        return Math.rint(value * 1e6) / 1e6 + 0.0;
+    }
+}

@@ -1,0 +1,92 @@
+package org.plenum.cli;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.plenum.dictionary.Value;
+import org.plenum.geometry.Vector;
+import org.plenum.ifc.building.Place;
+import org.plenum.ifc.placement.PlacedProduct;
+import org.plenum.text.Numbers;
+
+/** Products in a model, for people. */
+final class PlacedText {
+    private PlacedText() {}
+
+    static void print(PlacedProduct placed, Terminal terminal) {
+        Vector origin = placed.position().origin();
+        terminal.print("Placed " + placed.name() + " in " + place(placed) + ": "
+                + placed.type().name());
+        TextTable table = new TextTable("  ").add("GlobalId", placed.globalId());
+        placed.type().articles().forEach(article -> table.add("Article", article.number()));
+        placed.system().ifPresent(system -> table.add("System", system));
+        table.add(
+                "Position",
+                "X " + shown(origin.x()) + " m, Y " + shown(origin.y()) + " m, turned by " + shown(placed.rotation())
+                        + "°");
+        leaves(placed.performance().values()).forEach((path, value) -> table.add(path, value.toString()));
+        table.print(terminal);
+    }
+
+    /** Prints a table for each class and state, so that every column applies to every row. */
+    static void print(List<PlacedProduct> products, Terminal terminal) {
+        terminal.print(
+                switch (products.size()) {
+                    case 0 -> "The model has no products that Plenum has placed.";
+                    case 1 -> "1 product";
+                    default -> products.size() + " products";
+                });
+        products.stream()
+                .collect(Collectors.groupingBy(PlacedText::heading, LinkedHashMap::new, Collectors.toList()))
+                .forEach((heading, group) -> table(group).printUnder(heading, terminal));
+    }
+
+    static String place(PlacedProduct placed) {
+        return placed.space()
+                .map(Place::toString)
+                .or(() -> placed.storey().map(Place::toString))
+                .orElse("");
+    }
+
+    private static String heading(PlacedProduct placed) {
+        String state = leaves(placed.performance().state()).entrySet().stream()
+                .map(value -> value.getKey() + " " + value.getValue())
+                .collect(Collectors.joining(", "));
+        return placed.type().origin().productClass()
+                + placed.system().map(system -> " in " + system).orElse("")
+                + (state.isEmpty() ? "" : " at " + state);
+    }
+
+    private static TextTable table(List<PlacedProduct> products) {
+        List<String> calculated = products.stream()
+                .flatMap(placed -> leaves(placed.performance().values()).keySet().stream())
+                .distinct()
+                .toList();
+        TextTable table = new TextTable("  ").add(row(Stream.of("Name", "Place", "Product"), calculated, name -> name));
+        for (PlacedProduct placed : products) {
+            Map<String, Value> values = leaves(placed.performance().values());
+            table.add(row(
+                    Stream.of(placed.name(), place(placed), placed.type().name()),
+                    calculated,
+                    name -> values.containsKey(name) ? values.get(name).toString() : ""));
+        }
+        return table;
+    }
+
+    private static List<String> row(Stream<String> first, List<String> calculated, Function<String, String> cell) {
+        return Stream.concat(first, calculated.stream().map(cell)).toList();
+    }
+
+    private static Map<String, Value> leaves(Map<String, Value> values) {
+        Map<String, Value> leaves = new LinkedHashMap<>();
+        values.forEach((name, value) -> leaves.putAll(value.leaves(name)));
+        return leaves;
+    }
+
+    private static String shown(double number) {
+        return Numbers.exact(Math.rint(number * 1000) / 1000);
+    }
+}
