@@ -16,6 +16,7 @@
     <module>ifc-mapping/bimserver-client</module>
     <module>ifc-mapping</module>
     <module>plugin</module>
+    <module>bench</module>
   </modules>
 
   <properties>
