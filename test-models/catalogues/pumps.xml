@@ -30,9 +30,11 @@
     <block property="TemperatureRange" minimum="-10" maximum="110"/>
 
     <function property="Head">
+      <parameter property="Speed" min="20" max="100"/>
       <formula>PressureRise / 9806.65</formula>
     </function>
     <function property="Efficiency" unit="1">
+      <parameter property="Speed" min="20" max="100"/>
       <formula>PressureRise * VolumeFlow / 3600 / ElectricalPower</formula>
     </function>
 
@@ -77,6 +79,7 @@
         </table>
       </function>
       <function property="ElectricalPower">
+        <parameter property="Speed" min="20" max="100"/>
         <table>
           <axis unit="m3/h">VolumeFlow * 100 / Speed</axis>
           <scale>(Speed / 100) ** 3</scale>
@@ -118,6 +121,7 @@
         </table>
       </function>
       <function property="ElectricalPower">
+        <parameter property="Speed" min="20" max="100"/>
         <table>
           <axis unit="m3/h">VolumeFlow * 100 / Speed</axis>
           <scale>(Speed / 100) ** 3</scale>
@@ -158,6 +162,7 @@
         </table>
       </function>
       <function property="ElectricalPower">
+        <parameter property="Speed" min="20" max="100"/>
         <table>
           <axis unit="m3/h">VolumeFlow * 100 / Speed</axis>
           <scale>(Speed / 100) ** 3</scale>
@@ -199,6 +204,7 @@
         </table>
       </function>
       <function property="ElectricalPower">
+        <parameter property="Speed" min="20" max="100"/>
         <table>
           <axis unit="m3/h">VolumeFlow * 100 / Speed</axis>
           <scale>(Speed / 100) ** 3</scale>
@@ -240,6 +246,7 @@
         </table>
       </function>
       <function property="ElectricalPower">
+        <parameter property="Speed" min="20" max="100"/>
         <table>
           <axis unit="m3/h">VolumeFlow * 100 / Speed</axis>
           <scale>(Speed / 100) ** 3</scale>
@@ -281,6 +288,7 @@
         </table>
       </function>
       <function property="ElectricalPower">
+        <parameter property="Speed" min="20" max="100"/>
         <table>
           <axis unit="m3/h">VolumeFlow * 100 / Speed</axis>
           <scale>(Speed / 100) ** 3</scale>
@@ -321,6 +329,7 @@
         </table>
       </function>
       <function property="ElectricalPower">
+        <parameter property="Speed" min="20" max="100"/>
         <table>
           <axis unit="m3/h">VolumeFlow * 100 / Speed</axis>
           <scale>(Speed / 100) ** 3</scale>
@@ -360,6 +369,7 @@
         </table>
       </function>
       <function property="ElectricalPower">
+        <parameter property="Speed" min="20" max="100"/>
         <table>
           <axis unit="m3/h">VolumeFlow * 100 / Speed</axis>
           <scale>(Speed / 100) ** 3</scale>
@@ -401,6 +411,7 @@
         </table>
       </function>
       <function property="ElectricalPower">
+        <parameter property="Speed" min="20" max="100"/>
         <table>
           <axis unit="m3/h">VolumeFlow * 100 / Speed</axis>
           <scale>(Speed / 100) ** 3</scale>
@@ -443,6 +454,7 @@
         </table>
       </function>
       <function property="ElectricalPower">
+        <parameter property="Speed" min="20" max="100"/>
         <table>
           <axis unit="m3/h">VolumeFlow * 100 / Speed</axis>
           <scale>(Speed / 100) ** 3</scale>
@@ -487,6 +499,7 @@
         </table>
       </function>
       <function property="ElectricalPower">
+        <parameter property="Speed" min="20" max="100"/>
         <table>
           <axis unit="m3/h">VolumeFlow * 100 / Speed</axis>
           <scale>(Speed / 100) ** 3</scale>
@@ -532,6 +545,7 @@
         </table>
       </function>
       <function property="ElectricalPower">
+        <parameter property="Speed" min="20" max="100"/>
         <table>
           <axis unit="m3/h">VolumeFlow * 100 / Speed</axis>
           <scale>(Speed / 100) ** 3</scale>
@@ -577,6 +591,7 @@
         </table>
       </function>
       <function property="ElectricalPower">
+        <parameter property="Speed" min="20" max="100"/>
         <table>
           <axis unit="m3/h">VolumeFlow * 100 / Speed</axis>
           <scale>(Speed / 100) ** 3</scale>
@@ -623,6 +638,7 @@
         </table>
       </function>
       <function property="ElectricalPower">
+        <parameter property="Speed" min="20" max="100"/>
         <table>
           <axis unit="m3/h">VolumeFlow * 100 / Speed</axis>
           <scale>(Speed / 100) ** 3</scale>
@@ -667,6 +683,7 @@
         </table>
       </function>
       <function property="ElectricalPower">
+        <parameter property="Speed" min="20" max="100"/>
         <table>
           <axis unit="m3/h">VolumeFlow * 100 / Speed</axis>
           <scale>(Speed / 100) ** 3</scale>
@@ -707,6 +724,7 @@
         </table>
       </function>
       <function property="ElectricalPower">
+        <parameter property="Speed" min="20" max="100"/>
         <table>
           <axis unit="m3/h">VolumeFlow * 100 / Speed</axis>
           <scale>(Speed / 100) ** 3</scale>
@@ -746,6 +764,7 @@
         </table>
       </function>
       <function property="ElectricalPower">
+        <parameter property="Speed" min="20" max="100"/>
         <table>
           <axis unit="m3/h">VolumeFlow * 100 / Speed</axis>
           <scale>(Speed / 100) ** 3</scale>
@@ -788,6 +807,7 @@
         </table>
       </function>
       <function property="ElectricalPower">
+        <parameter property="Speed" min="20" max="100"/>
         <table>
           <axis unit="m3/h">VolumeFlow * 100 / Speed</axis>
           <scale>(Speed / 100) ** 3</scale>
