@@ -29,12 +29,13 @@ record Run(int status, String out, String err) {
     static Run with(Map<String, String> environment, Object... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        String[] words = Stream.of(arguments)
-                .flatMap(argument -> argument instanceof List<?> list ? list.stream() : Stream.of(argument))
-                .map(Object::toString)
-                .toArray(String[]::new);
+        String[] words = Stream.of(arguments).flatMap(Run::items).toArray(String[]::new);
         int status = Plenum.run(new Terminal(new PrintWriter(out), new PrintWriter(err), environment), words);
         return new Run(status, out.toString(), err.toString());
+    }
+
+    private static Stream<String> items(Object argument) {
+        return argument instanceof List<?> list ? list.stream().flatMap(Run::items) : Stream.of(argument.toString());
     }
 
     /** Splits arguments that have no spaces in them. */

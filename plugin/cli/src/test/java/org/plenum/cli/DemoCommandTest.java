@@ -1,0 +1,44 @@
+package org.plenum.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DemoCommandTest {
+    @TempDir
+    private Path folder;
+
+    /**
+     * Type 22, 500 high, gives 1445 W/m times (dT / 49.83) ^ 1.29. At 70/55 that is 1161 W/m in a room at 20 °C, 1233 at
+     * 18 °C and 1019 at 24 °C. The rooms lose 1250, 880, 540, 690, 480 and 570 W.
+     */
+    @Test
+    void heatsEveryRoomWithTheShortestRadiatorThatSuffices() {
+        Path result = folder.resolve("new/house-heated.ifc");
+
+        Run run = Run.of("demo", "-o", result.getParent()).done();
+
+        assertThat(run.err()).isEmpty();
+        assertThat(run.out()).contains("06 Bathroom", "Open " + result);
+        JsonNode products = Run.of("list", result, "--json").done().json().required("products");
+        assertThat(products.findValuesAsText("space")).containsExactly("01", "02", "03", "04", "05", "06");
+        assertThat(products.findValuesAsText("Length")).containsExactly("1100", "800", "500", "600", "500", "600");
+    }
+
+    @Test
+    void runsAgainButKeepsASampleThatWasEdited() throws IOException {
+        JsonNode first = Run.of("demo", "-o", folder, "--json").done().json();
+        assertThat(Run.of("demo", "-o", folder, "--json").done().json()).isEqualTo(first);
+
+        Path edited = Files.writeString(folder.resolve("radiators.xml"), "my own");
+
+        assertThat(Run.of("demo", "-o", folder).failure(Failures.REFUSED)).contains(edited.toString(), "differs");
+        assertThat(Run.of("demo", "-o", edited).failure(Failures.REFUSED)).contains("Name a folder");
+        assertThat(edited).hasContent("my own");
+    }
+}

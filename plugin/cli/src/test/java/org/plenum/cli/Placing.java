@@ -1,0 +1,30 @@
+package org.plenum.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/** The reference radiator, type 11, 300 x 1600, which gives 469.4 W at 55/45/20. */
+final class Placing {
+    static final Path HOUSE = Run.ROOT.resolve("test-models/buildings/house.ifc");
+    static final List<String> RADIATOR = Run.words("--set Type=11 --set Height=300 --set Length=1600");
+    static final List<String> STATE =
+            Run.words("--state SupplyTemperature=55 --state ReturnTemperature=45 --state RoomTemperature=20");
+
+    private Placing() {}
+
+    /** Places it in the system Heating. The further arguments say where. */
+    static Run radiator(Path model, Path out, Object... more) {
+        return Run.of(
+                "place",
+                model,
+                "--catalogue",
+                Run.RADIATORS,
+                RADIATOR,
+                STATE,
+                "--system",
+                "Heating",
+                "-o",
+                out,
+                List.of(more));
+    }
+}
