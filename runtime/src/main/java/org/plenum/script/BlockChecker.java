@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.plenum.script.Statement.Branch;
 import org.plenum.script.Syntax.Parsed;
+import org.plenum.script.grammar.LanguageParser.ActionContext;
 import org.plenum.script.grammar.LanguageParser.CaseOfContext;
 import org.plenum.script.grammar.LanguageParser.DeclarationContext;
 import org.plenum.script.grammar.LanguageParser.DoCountContext;
@@ -77,11 +78,11 @@ final class BlockChecker {
             Parsed<StatementContext> parsed = rest.removeFirst();
             StatementContext tree = parsed.tree();
             if (tree instanceof SimpleContext simple) {
-                simple(simple, parsed.comment()).ifPresent(body::add);
+                body.addAll(action(simple.action(), parsed.comment()));
             } else if (tree instanceof DeclarationContext declaration) {
                 body.addAll(actions.initialisations(declaration, parsed.comment()));
             } else if (tree instanceof IfThenContext start) {
-                body.add(ifBlock(start));
+                body.add(start.action() == null ? ifBlock(start) : ifLine(start, parsed.comment()));
             } else if (tree instanceof DoWhileContext start) {
                 Expression condition = start.expression() == null ? TRUE : condition(start.expression());
                 body.add(new Statement.While(condition, loopBody(start), Syntax.line(start)));
@@ -124,12 +125,14 @@ final class BlockChecker {
                 .orElse(TRUE);
     }
 
-    private Optional<Statement> simple(SimpleContext tree, Optional<String> comment) {
-        Optional<Expression> condition = Optional.ofNullable(tree.expression()).map(this::condition);
-        return faults.attempt(() -> actions.check(tree.action(), comment, open.contains(Block.DO)))
-                .map(action -> condition.isEmpty()
-                        ? action
-                        : new Statement.If(List.of(new Branch(condition.get(), List.of(action))), List.of()));
+    private List<Statement> action(ActionContext tree, Optional<String> comment) {
+        return faults.attempt(() -> List.of(actions.check(tree, comment, open.contains(Block.DO))))
+                .orElse(List.of());
+    }
+
+    private Statement ifLine(IfThenContext tree, Optional<String> comment) {
+        return new Statement.If(
+                List.of(new Branch(condition(tree.expression()), action(tree.action(), comment))), List.of());
     }
 
     private Statement ifBlock(IfThenContext start) {

@@ -56,7 +56,7 @@ final class Declarations {
                 declare(parameter.name(), form(parameter.type(), parameter.shape()), role);
             }
         }
-        declarations.forEach(declaration -> declaration.entity().forEach(entity -> entity(name, declaration, entity)));
+        entities(name, declarations);
         Variable result = scope.declared(name)
                 .filter(variable -> !variable.isArray())
                 .orElseThrow(() ->
@@ -67,6 +67,24 @@ final class Declarations {
                 result.type(),
                 variables.stream().map(Variable::asParameter).toList());
         return new Routine(number, Syntax.line(header), signature, result, variables);
+    }
+
+    /** Records every faulty declaration before it throws the first. */
+    private void entities(String function, List<DeclarationContext> declarations) {
+        List<InputException> found = new ArrayList<>();
+        for (DeclarationContext declaration : declarations) {
+            for (EntityContext entity : declaration.entity()) {
+                try {
+                    entity(function, declaration, entity);
+                } catch (InputException e) {
+                    faults.add(e);
+                    found.add(e);
+                }
+            }
+        }
+        if (!found.isEmpty()) {
+            throw found.get(0);
+        }
     }
 
     private Variable typed(ParameterContext parameter) {

@@ -14,6 +14,7 @@ import org.plenum.problem.Location;
 final class Faults {
     private final ScriptSource source;
     private final Map<String, InputException> found = new LinkedHashMap<>();
+    private int count;
 
     Faults(ScriptSource source) {
         this.source = source;
@@ -32,6 +33,7 @@ final class Faults {
     }
 
     void add(InputException fault) {
+        count++;
         found.putIfAbsent(fault.where() + fault.problem(), fault);
     }
 
@@ -43,6 +45,11 @@ final class Faults {
             add(e);
             return Optional.empty();
         }
+    }
+
+    /** Returns how often a check has failed, a fault that is met again included. */
+    int count() {
+        return count;
     }
 
     List<InputException> all() {

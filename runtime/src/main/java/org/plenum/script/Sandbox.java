@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.EnvironmentAccess;
@@ -30,6 +31,8 @@ import org.plenum.problem.Location;
 /** The one GraalJS context, in which calls take turns. A product's values may call in again on the same thread. */
 final class Sandbox {
     private static final AtomicBoolean WARMED = new AtomicBoolean();
+    private static final Pattern OVERFLOW =
+            Pattern.compile("Maximum call stack size|Stack overflow|StackOverflowError");
     private static @Nullable Sandbox shared;
 
     private final ReentrantLock turn = new ReentrantLock();
@@ -66,7 +69,8 @@ final class Sandbox {
     static Context lockedContext() {
         return Context.newBuilder("js")
                 .allowHostAccess(HostAccess.NONE)
-                .allowHostClassLookup(name -> false)
+                // Any filter, even one that refuses every class, would define the global Java.
+                .allowHostClassLookup(null)
                 .allowHostClassLoading(false)
                 .allowPolyglotAccess(PolyglotAccess.NONE)
                 .allowEnvironmentAccess(EnvironmentAccess.NONE)
@@ -139,8 +143,7 @@ final class Sandbox {
         }
         boolean overflow = e.isHostException()
                 ? e.asHostException() instanceof StackOverflowError
-                : String.valueOf(e.getMessage()).contains("Maximum call stack size")
-                        || String.valueOf(e.getMessage()).contains("StackOverflowError");
+                : OVERFLOW.matcher(String.valueOf(e.getMessage())).find();
         return overflow ? tooDeep(where, e) : e;
     }
 

@@ -19,7 +19,7 @@ import org.plenum.script.grammar.LanguageParser.StatementContext;
 
 /**
  * Finds a script's functions and checks them: first all the declarations, so that any function can call any other, then
- * the bodies. The body of a function with faulty syntax or declarations is not checked, as one fault would show as many.
+ * the bodies. The body of a function with faulty declarations or block syntax is not checked, as one fault would show as many.
  */
 final class ScriptChecker {
     private final Faults faults;
@@ -32,6 +32,7 @@ final class ScriptChecker {
         final int line;
         final List<Parsed<StatementContext>> statements = new ArrayList<>();
         final List<InputException> syntaxFaults = new ArrayList<>();
+        boolean lacksAssignment;
         int lastLine;
 
         Outline(String name, int line) {
@@ -51,7 +52,7 @@ final class ScriptChecker {
     static List<Definition> check(Faults faults) {
         ScriptChecker checker = new ScriptChecker(faults);
         List<Outline> outlines = checker.outlines();
-        if (outlines.isEmpty() && faults.all().isEmpty()) {
+        if (outlines.isEmpty() && faults.count() == 0) {
             faults.add(faults.at(1, "the script has no function."));
         }
         List<Declared> declared = new ArrayList<>();
@@ -102,13 +103,22 @@ final class ScriptChecker {
                 }
             } catch (InputException e) {
                 faults.add(e);
-                if (open != null) {
+                if (open != null && isAssignment(tokens)) {
+                    open.lacksAssignment = true;
+                } else if (open != null) {
                     open.syntaxFaults.add(e);
                 }
             }
         }
         reportUnclosed(open);
         return outlines;
+    }
+
+    /** A faulty assignment can be left out without making other statements seem wrong. */
+    private static boolean isAssignment(List<Token> tokens) {
+        return tokens.size() > 1
+                && tokens.get(0).getType() == LanguageLexer.NAME
+                && tokens.get(1).getType() == LanguageLexer.ASSIGN;
     }
 
     /** Goes by tokens, so that even a faulty header opens its function. */
@@ -171,13 +181,11 @@ final class ScriptChecker {
         Outline outline = declared.outline();
         Scope scope = declared.scope();
         Variable result = declared.routine().result();
-        int faultsBefore = faults.all().size();
+        int faultsBefore = faults.count();
         List<Statement> body = BlockChecker.check(scope, outline.statements.subList(1, outline.statements.size()));
         boolean stops = body.stream().anyMatch(Statement.Stop.class::isInstance);
-        if (new Expression.Read(result).isNumber()
-                && !result.isChanged()
-                && !stops
-                && faults.all().size() == faultsBefore) {
+        boolean whole = !outline.lacksAssignment && faults.count() == faultsBefore;
+        if (whole && new Expression.Read(result).isNumber() && !result.isChanged() && !stops) {
             faults.add(
                     faults.at(outline.line, "function " + result.name() + " has no result. Assign one to its name."));
         }

@@ -30,6 +30,9 @@ final class Syntax {
     private static final Set<Integer> OPENERS =
             Set.of(LanguageLexer.OPEN, LanguageLexer.OPEN_ITEMS, LanguageLexer.OPEN_BRACKET);
 
+    private static final Set<Integer> CLOSERS =
+            Set.of(LanguageLexer.CLOSE, LanguageLexer.CLOSE_ITEMS, LanguageLexer.CLOSE_BRACKET);
+
     private Syntax() {}
 
     /**
@@ -95,8 +98,12 @@ final class Syntax {
                 .filter(Syntax::isComment)
                 .findFirst()
                 .map(token -> token.getText().substring(2));
+        refuseDeepBrackets(tokens, faults);
         try {
             return new Parsed<>(rule.apply(new ShallowParser(tokens, faults)), comment);
+        } catch (StackOverflowError e) {
+            // To tell CASE (...) from an array of that name, the parser looks ahead through any chain of operators.
+            throw faults.at(tokens.get(0).getLine(), TOO_DEEP);
         } catch (ParseCancellationException e) {
             Token token = ((RecognitionException) Objects.requireNonNull(e.getCause())).getOffendingToken();
             if (token.getType() != Token.EOF) {
@@ -115,6 +122,17 @@ final class Syntax {
         }
     }
 
+    /** The parser looks ahead through brackets before it enters them, which its own count of depth does not see. */
+    private static void refuseDeepBrackets(List<Token> tokens, Faults faults) {
+        int depth = 0;
+        for (Token token : tokens) {
+            depth += OPENERS.contains(token.getType()) ? 1 : CLOSERS.contains(token.getType()) ? -1 : 0;
+            if (depth > Limits.EXPRESSION_DEPTH) {
+                throw faults.at(token.getLine(), TOO_DEEP);
+            }
+        }
+    }
+
     private static String unexpected(Token token, Token first) {
         String text = token.getText();
         if (first.getText().equalsIgnoreCase("subroutine")) {
@@ -126,6 +144,7 @@ final class Syntax {
         return "'" + text + "' is not expected here."
                 + switch (text) {
                     case "=" -> " To compare, write == or .EQ.";
+                    case "," -> " A number has a decimal point, not a comma.";
                     case "^" -> " For a power, write **.";
                     case "%" -> " For a remainder, write MOD(a, b).";
                     case "&", "|" -> " Join conditions with .AND. or .OR.";

@@ -30,7 +30,7 @@ statement
     | (END | (END FUNCTION | ENDFUNCTION) name?)                                # endFunction
     | type (',' attribute)* '::'? entity (',' entity)*                          # declaration
     | IMPLICIT NONE                                                             # implicitNone
-    | IF '(' expression ')' THEN                                                # ifThen
+    | IF '(' expression ')' (THEN | action)                                     # ifThen
     | (ELSE IF | ELSEIF) '(' expression ')' THEN                                # elseIf
     | ELSE                                                                      # otherwise
     | (END IF | ENDIF)                                                          # endIf
@@ -40,18 +40,18 @@ statement
     | SELECT CASE '(' expression ')'                                            # select
     | CASE (DEFAULT | subscripts)                                               # caseOf
     | (END SELECT | ENDSELECT)                                                  # endSelect
-    | (IF '(' expression ')')? action                                           # simple
+    | action                                                                    # simple
     ;
 
 action
-    : reference '=' expression   # assignment
-    | CALL reference             # call
-    | STOP expression?           # stop
+    : reference '=' expression       # assignment
+    | CALL reference                 # call
+    | STOP expression?               # stop
     | word=(EXIT | CYCLE | RETURN)   # jump
     ;
 
 type
-    : kind=(INTEGER | REAL | LOGICAL | STRING | CHARACTER) ('(' (NAME '=')? (size=bound | any='*') ')' | '*' size=bound)?
+    : kind=(INTEGER | REAL | LOGICAL | STRING | CHARACTER) ('(' (NAME '=')? (size=bound | any='*') ')' | '*' (size=bound | '(' any='*' ')'))?
     | kind=DOUBLE PRECISION
     ;
 
@@ -159,7 +159,9 @@ COMMA : ',' ;
 OPEN : '(' ;
 CLOSE : ')' ;
 OPEN_ITEMS : '(/' ;
+CLOSE_ITEMS : '/)' ;
 OPEN_BRACKET : '[' ;
+CLOSE_BRACKET : ']' ;
 SEMICOLON : ';' ;
 
 WHOLE : DIGITS ;
