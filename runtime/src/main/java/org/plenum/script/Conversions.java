@@ -111,9 +111,9 @@ final class Conversions {
         if (value instanceof Boolean flag) {
             return flag;
         }
-        return switch (Scope.key(value.toString().strip())) {
-            case "true", ".true." -> true;
-            case "false", ".false." -> false;
+        return switch (value instanceof String text ? Scope.key(text.strip()) : "") {
+            case "true", ".true.", "yes", "1" -> true;
+            case "false", ".false.", "no", "0" -> false;
             default -> throw refusal(value, "true or false", what);
         };
     }

@@ -56,10 +56,11 @@ final class ScriptCommand extends PrintingCommand {
             return Failures.DONE;
         }
         Signature signature = signature(script);
-        Script.Result result = script.call(
-                signature.name(),
-                ScriptArguments.parse(signature, arguments),
-                new GivenValues(Assignments.parse("--static", statics)));
+        GivenValues values = new GivenValues(Assignments.parse("--static", statics));
+        Script.Result result = script.call(signature.name(), ScriptArguments.parse(signature, arguments), values);
+        if (!values.unused().isEmpty()) {
+            terminal().warn("plenum: the script did not read --static " + Names.listed(values.unused()) + ".");
+        }
         Map<String, Object> outputs = new LinkedHashMap<>();
         for (int i = 0; i < signature.parameters().size(); i++) {
             if (signature.parameters().get(i).mode() != Parameter.Mode.IN) {
@@ -68,8 +69,8 @@ final class ScriptCommand extends PrintingCommand {
             }
         }
         print(() -> Json.object("result", result.value(), "outputs", outputs), terminal -> {
-            terminal.print(result.value().toString());
-            outputs.forEach((name, value) -> terminal.print(name + " = " + value));
+            terminal.print(ScriptArguments.write(result.value()));
+            outputs.forEach((name, value) -> terminal.print(name + " = " + ScriptArguments.write(value)));
         });
         return Failures.DONE;
     }
