@@ -33,6 +33,9 @@ import tech.units.indriya.AbstractUnit;
 final class UnitSymbols {
     private static final Pattern FACTOR = Pattern.compile("(.+?)\\^?(-?[1-4])?");
 
+    /** A slash that is not in parentheses: the first of W/(l/s). */
+    private static final Pattern OUTER_SLASH = Pattern.compile("/(?![^(]*\\))");
+
     /** Units that SI counts as plain numbers, but that must not be taken for a ratio or for each other. */
     private static final Map<String, String> KINDS =
             Map.of("rad", "angle", "deg", "angle", "°", "angle", "dB", "dB", "dB(A)", "dB(A)");
@@ -58,17 +61,26 @@ final class UnitSymbols {
         if (symbol.isEmpty() || isCurrency(symbol)) {
             return AbstractUnit.ONE;
         }
-        String[] parts = symbol.replace('²', '2').replace('³', '3').split("/", -1);
-        Unit<?> unit = product(parts[0], symbol);
+        String[] parts = OUTER_SLASH.split(symbol.replace('²', '2').replace('³', '3'), -1);
+        Unit<?> unit = quotient(parts[0], symbol);
         for (int i = 1; i < parts.length; i++) {
-            unit = unit.divide(product(parts[i], symbol));
+            unit = unit.divide(quotient(parts[i], symbol));
+        }
+        return unit;
+    }
+
+    private static Unit<?> quotient(String text, String whole) {
+        String[] parts = text.strip().replaceAll("^\\((.*)\\)$", "$1").split("/", -1);
+        Unit<?> unit = product(parts[0], whole);
+        for (int i = 1; i < parts.length; i++) {
+            unit = unit.divide(product(parts[i], whole));
         }
         return unit;
     }
 
     private static Unit<?> product(String text, String whole) {
         Unit<?> unit = AbstractUnit.ONE;
-        for (String factor : text.strip().replaceAll("^\\((.*)\\)$", "$1").split("\\s*[·*\\s]\\s*", -1)) {
+        for (String factor : text.strip().split("\\s*[·*\\s]\\s*", -1)) {
             Matcher parts = FACTOR.matcher(factor);
             Unit<?> base = parts.matches() ? SYMBOLS.get(parts.group(1)) : null;
             if (base == null) {
