@@ -7,5 +7,13 @@
 <dictionary xmlns="urn:plenum:iso16757" format="1" id="plenum" version="1" date="2026-12-21" supplier="Plenum">
   <import file="common.xml"/>
   <import file="radiators.xml"/>
+  <import file="valves.xml"/>
   <import file="pumps.xml"/>
+  <import file="fans.xml"/>
+  <import file="air-terminals.xml"/>
+  <import file="ducts.xml"/>
+  <import file="fire-dampers.xml"/>
+  <import file="silencers.xml"/>
+  <import file="boilers.xml"/>
+  <import file="heat-pumps.xml"/>
 </dictionary>

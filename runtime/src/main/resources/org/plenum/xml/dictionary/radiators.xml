@@ -5,29 +5,8 @@
   <class id="Radiator" isA="Product" categories="Heating">
     <name>Radiator</name><name lang="de">Heizkörper</name>
     <definition>Gives the heat of water to a room, by radiation and free convection.</definition>
-    <applies properties="Colour ColourValue ConnectionSize WaterContent"/>
+    <applies properties="Type Height Length Connection Colour Depth Kv ColourValue ConnectionSize WaterContent"/>
 
-    <property id="Type" role="selection">
-      <name>Type</name><name lang="de">Typ</name>
-      <definition>The maker's designation of the construction, such as 22 for two panels and two convectors.</definition>
-    </property>
-    <property id="Height" role="selection" type="Dimension">
-      <name>Height</name><name lang="de">Bauhöhe</name>
-      <definition>Nominal height.</definition>
-    </property>
-    <property id="Length" role="selection" type="Dimension">
-      <name>Length</name><name lang="de">Baulänge</name>
-      <definition>Nominal length along the wall.</definition>
-    </property>
-    <property id="Connection" role="selection">
-      <name>Connection</name><name lang="de">Anschluss</name>
-      <definition>Where the pipes join.</definition>
-    </property>
-
-    <property id="Depth" type="Dimension">
-      <name>Depth</name><name lang="de">Bautiefe</name>
-      <definition>Size from back to front, without brackets.</definition>
-    </property>
     <property id="NominalOutput" type="Power" min="0">
       <name>Nominal output</name><name lang="de">Norm-Wärmeleistung</name>
       <definition>Heat output at 75 °C supply, 65 °C return and 20 °C in the room.</definition>
@@ -37,10 +16,6 @@
       <definition>Power of the excess temperature with which the heat output grows.</definition>
       <detail kind="symbol">n</detail>
     </property>
-    <property id="Kv" unit="m3/h" min="0">
-      <name>Flow coefficient</name><name lang="de">Durchflusskoeffizient</name>
-      <definition>Flow of water at a pressure loss of 1 bar.</definition>
-    </property>
 
     <property id="HeatOutput" role="dynamic" type="Power">
       <name>Heat output</name><name lang="de">Wärmeleistung</name>
@@ -49,7 +24,7 @@
       <parameter property="ReturnTemperature"/>
       <parameter property="RoomTemperature"/>
     </property>
-    <property id="MassFlow" role="dynamic" unit="kg/h" otherUnits="kg/s">
+    <property id="MassFlow" role="dynamic" type="MassFlowRate">
       <name>Mass flow</name><name lang="de">Massenstrom</name>
       <definition>Water that must pass through it to give the heat output.</definition>
       <parameter property="SupplyTemperature"/>

@@ -1,0 +1,128 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- A fictional maker, and invented figures. -->
+<catalogue xmlns="urn:plenum:iso16757" format="1" id="example-fire-dampers" version="2026.1" date="2026-12-21">
+  <name>Fire dampers</name>
+  <name lang="de">Brandschutzklappen</name>
+  <manufacturer name="Example Air" gln="9520000200015" url="https://air.example"/>
+
+  <series id="FireDamper" class="FireDamper">
+    <name>Fire damper</name>
+    <name lang="de">Brandschutzklappe</name>
+
+    <selection>
+      <choose property="Shape" values="round | rectangular">
+        <case values="round">
+          <choose property="Diameter" values="100 | 125 | 160 | 200 | 250 | 315 | 400 | 500 | 630"/>
+        </case>
+        <case values="rectangular">
+          <choose property="Width" values="200..1500 step 50"/>
+          <choose property="Height" values="200..800 step 50"/>
+        </case>
+      </choose>
+      <choose property="Actuator">
+        <option value="manual"><name>Fusible link, opened by hand</name><name lang="de">Schmelzlot, Handbetätigung</name></option>
+        <option value="compact-24"><name>Compact spring return, 24 V</name><name lang="de">Kompakt-Federrücklauf, 24 V</name></option>
+        <option value="spring-24"><name>Spring return, 24 V</name><name lang="de">Federrücklauf, 24 V</name></option>
+        <option value="spring-230"><name>Spring return, 230 V</name><name lang="de">Federrücklauf, 230 V</name></option>
+        <option value="ex-230"><name>Explosion-proof, 230 V</name><name lang="de">Explosionsgeschützt, 230 V</name></option>
+        <option value="pneumatic"><name>Pneumatic</name><name lang="de">Pneumatisch</name></option>
+      </choose>
+      <choose property="ReleaseTemperature" values="72 | 95" default="72"/>
+    </selection>
+
+    <!-- Three things decide which products exist: the listed indexes, a declared rule and the maker's function. -->
+    <indexes columns="Shape; Diameter; LossCoefficient; Mass">
+      round;       100; 0.62;  2.3
+      round;       125; 0.51;  2.7
+      round;       160; 0.41;  3.3
+      round;       200; 0.34;  4.1
+      round;       250; 0.28;  5.2
+      round;       315; 0.23;  6.8
+      round;       400; 0.19;  9.6
+      round;       500; 0.16; 13.4
+      round;       630; 0.14; 19.0
+      rectangular;    ; 0.35;
+    </indexes>
+
+    <rule name="the compact actuator turns blades up to 315 mm">
+      <if Actuator="compact-24"/>
+      <then Diameter="..315"/>
+    </rule>
+
+    <rule name="the actuator must suit the shape and the release temperature">
+      <completes function="Suits"/>
+    </rule>
+    <library><![CDATA[
+      // What is not chosen yet comes in empty. The function fills it in, and says whether such a product exists.
+      logical function Suits (string Shape INOUT, string Actuator INOUT, string ReleaseTemperature INOUT)
+        if (Actuator == '') Actuator = 'manual'
+        if (ReleaseTemperature == '') ReleaseTemperature = '72'
+        if (Shape == '') Shape = merge('round', 'rectangular', Actuator == 'compact-24')
+        select case (Actuator)
+          case ('compact-24')
+            Suits = Shape == 'round' .and. ReleaseTemperature == '72'
+          case ('ex-230')
+            Suits = Shape == 'rectangular' .and. ReleaseTemperature == '72'
+          case ('pneumatic')
+            Suits = Shape == 'rectangular'
+          case default
+            Suits = .true.
+        end select
+      end function Suits
+    ]]></library>
+
+    <values FireResistance="EI 90 S" Operation="automatic" Length="400" BladeThickness="25"/>
+    <when Actuator="manual"><values Operation="manual"/></when>
+    <block property="TemperatureRange" minimum="-20" maximum="50"/>
+    <block property="PressureRange" minimum="-1500" maximum="1500"/>
+    <description>Fire damper for solid walls and floors, with a steel casing and a calcium silicate blade.</description>
+    <description lang="de">Brandschutzklappe für massive Wände und Decken, mit Stahlgehäuse und Klappenblatt aus Kalziumsilikat.</description>
+
+    <function property="Velocity">
+      <formula>VolumeFlow / 3600 / FreeArea</formula>
+    </function>
+    <function property="PressureLoss">
+      <formula>LossCoefficient * 1.2 / 2 * Velocity ** 2</formula>
+    </function>
+
+    <when Shape="round">
+      <formula property="FreeArea">(PI() / 4 * Diameter - BladeThickness) * Diameter / 1e6</formula>
+      <productName>Fire damper {Diameter}, {Actuator}</productName>
+      <productName lang="de">Brandschutzklappe {Diameter}, {Actuator}</productName>
+      <article number="FR-{Diameter}-{ReleaseTemperature}"><name>Damper</name><name lang="de">Klappe</name></article>
+      <article number="FA-{UPPER(Actuator)}"><name>Actuator</name><name lang="de">Antrieb</name></article>
+      <geometry colour="#A9B0B5">
+        <mounting on="ceiling" elevation="50"/>
+        <cylinder x="-Length/2" direction="+x" diameter="Diameter" length="Length"/>
+        <cylinder x="-130" direction="+x" diameter="Diameter + 40" length="60" colour="#D9D4C7"/>
+        <box if="Actuator == 'manual'" y="Diameter/2 - 5" z="-15" dx="130" dy="35" dz="30" colour="#B3261E"/>
+        <box if="Actuator /= 'manual'" x="-50" y="Diameter/2 - 5" z="-45" dx="190" dy="75" dz="90" colour="#E07B1A"/>
+        <port name="End 1" function="air" kind="duct" form="spigot" size="Diameter" x="-Length/2" direction="-x"/>
+        <port name="End 2" function="air" kind="duct" form="spigot" size="Diameter" x="Length/2" direction="+x"/>
+      </geometry>
+    </when>
+    <when Shape="rectangular">
+      <formula property="FreeArea">Width * (Height - BladeThickness) / 1e6</formula>
+      <formula property="Mass">4 + 9 * (Width + Height) / 1000 + 22 * Width * Height / 1e6</formula>
+      <productName>Fire damper {Width} x {Height}, {Actuator}</productName>
+      <productName lang="de">Brandschutzklappe {Width} x {Height}, {Actuator}</productName>
+      <article number="FK-{Width}x{Height}-{ReleaseTemperature}"><name>Damper</name><name lang="de">Klappe</name></article>
+      <article number="FA-{UPPER(Actuator)}"><name>Actuator</name><name lang="de">Antrieb</name></article>
+      <geometry colour="#A9B0B5">
+        <mounting on="ceiling" elevation="50"/>
+        <box x="-Length/2 + 5" y="-Width/2" z="-Height/2" dx="Length - 10" dy="Width" dz="Height"/>
+        <box x="-Length/2" y="-Width/2 - 30" z="-Height/2 - 30" dx="5" dy="Width + 60" dz="Height + 60"/>
+        <box x="Length/2 - 5" y="-Width/2 - 30" z="-Height/2 - 30" dx="5" dy="Width + 60" dz="Height + 60"/>
+        <box x="-130" y="-Width/2 - 20" z="-Height/2 - 20" dx="60" dy="Width + 40" dz="Height + 40" colour="#D9D4C7"/>
+        <box if="Actuator == 'manual'" y="Width/2" z="-15" dx="130" dy="30" dz="30" colour="#B3261E"/>
+        <box if="Actuator /= 'manual'" x="-50" y="Width/2" z="-45" dx="190" dy="70" dz="90" colour="#E07B1A"/>
+        <port name="End 1" function="air" kind="duct" form="flanged" size="Width" height="Height" x="-Length/2" direction="-x"/>
+        <port name="End 2" function="air" kind="duct" form="flanged" size="Width" height="Height" x="Length/2" direction="+x"/>
+      </geometry>
+    </when>
+
+    <!-- With a fusible link the damper is one article; any other actuator is ordered beside it. -->
+    <when Shape="round" Actuator="manual"><article number="FR-{Diameter}-{ReleaseTemperature}-M"/></when>
+    <when Shape="rectangular" Actuator="manual"><article number="FK-{Width}x{Height}-{ReleaseTemperature}-M"/></when>
+  </series>
+</catalogue>

@@ -1,0 +1,133 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- A fictional maker, and invented figures. -->
+<catalogue xmlns="urn:plenum:iso16757" format="1" id="example-valves" version="2026.1" date="2026-12-21">
+  <name>Heating valves</name>
+  <name lang="de">Heizungsventile</name>
+  <manufacturer name="Example Valves" gln="9520000300012" url="https://valves.example"/>
+
+  <!-- Both series give Kv for each whole presetting. Between two of them it is taken to grow evenly. -->
+  <shared id="by-presetting">
+    <formula property="ConnectionSize">REAL(Size)</formula>
+    <formula property="Kv">GET_REAL_VALUE('KvByPresetting', GET_COUNT('KvByPresetting'))</formula>
+    <formula property="Presetting">GET_COUNT('KvByPresetting')</formula>
+
+    <function property="PressureLoss" unit="bar">
+      <script><![CDATA[
+        real function PressureLoss (real flow IN, real setting IN)
+          integer last, below
+          real low, high
+          last = GET_COUNT('KvByPresetting')
+          if (setting < 1 .or. setting > last) stop CONCAT('Presetting must be from 1 to ', last)
+          below = min(floor(setting), last - 1)
+          low = GET_REAL_VALUE('KvByPresetting', below)
+          high = GET_REAL_VALUE('KvByPresetting', below + 1)
+          PressureLoss = (flow / (low + (high - low) * (setting - below))) ** 2
+        end function PressureLoss
+      ]]></script>
+    </function>
+    <function property="RequiredPresetting">
+      <parameter property="AvailablePressure" unit="bar" min="0.001"/>
+      <script><![CDATA[
+        real function RequiredPresetting (real flow IN, real pressure IN)
+          integer below
+          real kv, low, high
+          kv = flow / sqrt(pressure)
+          if (kv < GET_REAL_VALUE('KvByPresetting', 1)) stop 'the valve is too large: even presetting 1 lets more through'
+          do below = 1, GET_COUNT('KvByPresetting') - 1
+            low = GET_REAL_VALUE('KvByPresetting', below)
+            high = GET_REAL_VALUE('KvByPresetting', below + 1)
+            RequiredPresetting = below + (kv - low) / (high - low)
+            if (kv <= high) return
+          end do
+          stop 'the valve is too small: even fully open it lets less through'
+        end function RequiredPresetting
+      ]]></script>
+    </function>
+  </shared>
+
+  <series id="Thermostatic" class="ThermostaticValve">
+    <name>Thermostatic radiator valve</name>
+    <name lang="de">Thermostatventil</name>
+
+    <selection>
+      <choose property="Design">
+        <option value="straight"><name>Straight</name><name lang="de">Durchgang</name></option>
+        <option value="angle"><name>Angle</name><name lang="de">Eck</name></option>
+      </choose>
+      <choose property="Size" values="10 | 15 | 20"/>
+    </selection>
+
+    <indexes columns="Design; Size; FittingLength; Mass; Article; GTIN">
+      straight; 10; 85;  0.19; TV-1010; 9520000310011
+      straight; 15; 95;  0.24; TV-1020; 9520000310028
+      straight; 20; 106; 0.37; TV-1030; 9520000310035
+      angle;    10; 52;  0.19; TV-1040; 9520000310042
+      angle;    15; 58;  0.24; TV-1050; 9520000310059
+      angle;    20; 66;  0.37; TV-1060; 9520000310066
+    </indexes>
+
+    <use shared="by-presetting"/>
+    <values KvByPresetting="0.05 | 0.09 | 0.15 | 0.25 | 0.35 | 0.46 | 0.57 | 0.67" PressureRating="10 bar" CloseOffPressure="0.6 bar"/>
+    <block property="TemperatureRange" minimum="2" maximum="120"/>
+    <when Design="straight"><values Pattern="straight_2_port"/></when>
+    <when Design="angle"><values Pattern="angled_2_port"/></when>
+
+    <productName>Thermostatic valve DN {Size}, {Design}</productName>
+    <productName lang="de">Thermostatventil DN {Size}, {MERGE('Eck', 'Durchgang', Design == 'angle')}</productName>
+    <description>Nickel-plated brass valve with eight presettings and a thermostatic head. Kv holds at a proportional band of 2 K.</description>
+    <description lang="de">Ventil aus vernickeltem Messing mit acht Voreinstellungen und Thermostatkopf. Kv gilt bei 2 K Regeldifferenz.</description>
+
+    <geometry colour="#B8BCC0">
+      <mounting on="wall" elevation="650" gap="45"/>
+      <!-- The seat is at the origin, the radiator towards +X, and the head points into the room. -->
+      <cylinder if="Design == 'straight'" x="-FittingLength/2" direction="+x" diameter="ConnectionSize + 10" length="FittingLength"/>
+      <cylinder if="Design == 'angle'" direction="+x" diameter="ConnectionSize + 10" length="FittingLength"/>
+      <cylinder if="Design == 'angle'" z="-30" diameter="ConnectionSize + 10" length="30"/>
+      <cylinder y="-18" direction="+y" diameter="34" length="48"/>
+      <cylinder y="30" direction="+y" diameter="50" length="75" colour="#F1F0EA"/>
+      <port name="Inlet" function="supply" flow="in" form="threaded" size="ConnectionSize"
+            if="Design == 'straight'" x="-FittingLength/2" direction="-x"/>
+      <port name="Inlet" function="supply" flow="in" form="threaded" size="ConnectionSize"
+            if="Design == 'angle'" z="-30" direction="-z"/>
+      <port name="Outlet" function="supply" flow="out" form="threaded" size="ConnectionSize"
+            x="MERGE(FittingLength, FittingLength/2, Design == 'angle')" direction="+x"/>
+    </geometry>
+  </series>
+
+  <series id="Balancing" class="BalancingValve">
+    <name>Balancing valve</name>
+    <name lang="de">Strangregulierventil</name>
+
+    <selection>
+      <choose property="Size" values="15 | 20 | 25 | 32 | 40 | 50"/>
+    </selection>
+
+    <!-- The presetting is the number of turns of the handwheel. -->
+    <indexes columns="Size; FittingLength; Mass; KvByPresetting; Article; GTIN">
+      15; 90;  0.68; 0.21 | 0.57 | 1.38 | 2.50; BV-2010; 9520000320010
+      20; 97;  0.77; 0.76 | 1.90 | 3.85 | 5.60; BV-2020; 9520000320027
+      25; 110; 0.93; 1.05 | 3.60 | 6.90 | 8.80; BV-2030; 9520000320034
+      32; 124; 1.3;  1.90 | 4.70 | 9.50 | 14.0; BV-2040; 9520000320041
+      40; 130; 1.6;  3.30 | 6.20 | 12.6 | 19.5; BV-2050; 9520000320058
+      50; 155; 2.4;  4.20 | 11.5 | 26.0 | 33.0; BV-2060; 9520000320065
+    </indexes>
+
+    <use shared="by-presetting"/>
+    <values Pattern="straight_2_port" PressureRating="25 bar"/>
+    <block property="TemperatureRange" minimum="-20" maximum="120"/>
+
+    <productName>Balancing valve DN {Size}</productName>
+    <productName lang="de">Strangregulierventil DN {Size}</productName>
+    <description>Brass valve with a handwheel, for presetting, measuring and shutting off.</description>
+    <description lang="de">Ventil aus Messing mit Handrad, zum Voreinstellen, Messen und Absperren.</description>
+
+    <geometry colour="#B5924C">
+      <mounting on="wall" elevation="1200" gap="50"/>
+      <cylinder x="-FittingLength/2" direction="+x" diameter="ConnectionSize + 14" length="FittingLength"/>
+      <cylinder diameter="ConnectionSize + 6" length="ConnectionSize + 45"/>
+      <cylinder z="ConnectionSize + 45" diameter="70" length="30" colour="#B3261E"/>
+      <port name="Inlet" function="return" flow="in" form="threaded" size="ConnectionSize" x="-FittingLength/2" direction="-x"/>
+      <port name="Outlet" function="return" flow="out" form="threaded" size="ConnectionSize" x="FittingLength/2" direction="+x"/>
+    </geometry>
+  </series>
+</catalogue>
