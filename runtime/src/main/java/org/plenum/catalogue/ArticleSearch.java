@@ -1,5 +1,6 @@
 package org.plenum.catalogue;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -16,6 +17,24 @@ final class ArticleSearch {
     private final String number;
     private final List<String> gtins;
 
+    /** A text, and one of an article's numbers that may give it. */
+    private record Sought(List<TextTemplate.Part> parts, String text) {
+        boolean mayMatch() {
+            return parts.isEmpty()
+                    || !(parts.get(0) instanceof TextTemplate.Literal literal)
+                    || after(literal.text(), text).isPresent();
+        }
+
+        /** Stops at the first piece that differs, so that the answer depends on few variables. */
+        boolean matches(Evaluation values) {
+            Optional<String> left = Optional.of(text);
+            for (TextTemplate.Part part : parts) {
+                left = left.flatMap(rest -> rendered(part, values).flatMap(piece -> after(piece, rest)));
+            }
+            return left.filter(String::isEmpty).isPresent();
+        }
+    }
+
     ArticleSearch(String written) {
         number = written.strip();
         // A GTIN is the same with or without leading zeros.
@@ -31,39 +50,42 @@ final class ArticleSearch {
         return Stream.concat(series.layers().stream(), series.listed().stream()).flatMap(layer -> in(subset, layer));
     }
 
+    /** A product may have the number in several places, and is found by the first alone, so that it counts once. */
     private Stream<Subset> in(Subset subset, Series.Layer layer) {
-        List<ArticleTemplate> articles = layer.data().articles();
-        if (articles.isEmpty()) {
-            return Stream.empty();
-        }
-        Subset covered = subset.narrowed(variants -> variants.within(layer.index()));
-        for (ArticleTemplate article : articles) {
-            List<Subset> found = matching(covered, article)
-                    // A more specific layer may give some of these products other articles.
-                    .flatMap(match -> match
-                            .split(
-                                    SystemState.EMPTY,
-                                    values -> values.lookUp(
-                                            data -> data.anyArticles().map(unused -> data)))
-                            .stream())
-                    .filter(part -> part.answer().filter(layer.data()::equals).isPresent())
-                    .map(Subset.Part::subset)
-                    .toList();
-            if (!found.isEmpty()) {
-                return found.stream();
-            }
-        }
-        return Stream.empty();
+        List<Sought> places = places(layer);
+        return IntStream.range(0, places.size())
+                .boxed()
+                .flatMap(i -> matching(
+                                subset.narrowed(variants -> variants.within(layer.index())),
+                                places.get(i).parts(),
+                                places.get(i).text())
+                        .flatMap(match ->
+                                match
+                                        .split(
+                                                SystemState.EMPTY,
+                                                values -> isFirst(layer, places.subList(0, i), values))
+                                        .stream())
+                        .filter(Subset.Part::answer)
+                        .map(Subset.Part::subset));
     }
 
-    private Stream<Subset> matching(Subset subset, ArticleTemplate article) {
-        Stream<Subset> byNumber = Stream.concat(Stream.of(article.number()), article.otherNumbers().values().stream())
-                .flatMap(template -> matching(subset, template.parts(), number));
-        List<Subset> found = byNumber.toList();
-        return found.isEmpty()
-                ? article.gtin().stream()
-                        .flatMap(template -> gtins.stream().flatMap(gtin -> matching(subset, template.parts(), gtin)))
-                : found.stream();
+    /** Tells whether a product has its articles from this layer, and not the number in an earlier place. */
+    private static boolean isFirst(Series.Layer layer, List<Sought> earlier, Evaluation values) {
+        return values.layerGiving(ProductData::anyArticles)
+                        .filter(layer::equals)
+                        .isPresent()
+                && earlier.stream().noneMatch(place -> place.matches(values));
+    }
+
+    private List<Sought> places(Series.Layer layer) {
+        List<Sought> places = new ArrayList<>();
+        for (ArticleTemplate article : layer.data().articles()) {
+            places.add(new Sought(article.number().parts(), number));
+            article.otherNumbers().values().forEach(other -> places.add(new Sought(other.parts(), number)));
+            article.gtin().ifPresent(gtin -> gtins.forEach(form -> places.add(new Sought(gtin.parts(), form))));
+        }
+        places.removeIf(place -> !place.mayMatch());
+        return places;
     }
 
     private static Stream<Subset> matching(Subset subset, List<TextTemplate.Part> parts, String text) {

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.plenum.dictionary.Property;
 import org.plenum.selection.Variable;
 import org.plenum.text.Names;
 
@@ -31,15 +32,24 @@ sealed interface Choice {
     record OfValue(String property, String value) implements Choice {
         @Override
         public Stream<Subset> narrow(Subset subset) {
-            Optional<Variable> variable = subset.series().variable(property);
-            if (variable.isEmpty()) {
-                return Names.find(constants(subset), property)
-                        .filter(own -> Names.same(own, value))
-                        .map(unused -> subset)
-                        .stream();
+            Series series = subset.series();
+            Optional<Variable> variable = series.variable(property);
+            if (variable.isPresent()) {
+                return series.numberOf(variable.get(), value).stream()
+                        .mapToObj(number -> subset.narrowed(variants -> variants.with(variable.get(), number)));
             }
-            return subset.series().numberOf(variable.get(), value).stream()
-                    .mapToObj(number -> subset.narrowed(variants -> variants.with(variable.get(), number)));
+            Optional<Property> given = series.givenInPlaceOfChoice(property);
+            if (given.isPresent()) {
+                return subset.byValueOf(given.get()).stream()
+                        .filter(part -> part.answer()
+                                .filter(own -> series.means(given.get(), own, value))
+                                .isPresent())
+                        .map(Subset.Part::subset);
+            }
+            return Names.find(constants(subset), property)
+                    .filter(own -> Names.same(own, value))
+                    .map(unused -> subset)
+                    .stream();
         }
 
         @Override

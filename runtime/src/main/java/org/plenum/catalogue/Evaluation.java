@@ -1,11 +1,12 @@
 package org.plenum.catalogue;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +33,7 @@ final class Evaluation implements ProductValues {
     private final SystemState state;
     private final Map<String, Optional<Value>> known = new HashMap<>();
     private final List<Property> open = new ArrayList<>();
-    private final BitSet used = new BitSet();
+    private final Set<Integer> used = new LinkedHashSet<>();
     private Series.@Nullable Layer listed;
 
     Evaluation(Series series, Combination combination, SystemState state) {
@@ -41,19 +42,27 @@ final class Evaluation implements ProductValues {
         this.state = state;
     }
 
-    /** Returns the variables on which anything evaluated so far has depended; all others could differ. */
+    /** Returns the variables on which anything evaluated so far has depended, in the order of their first use. */
     List<Variable> usedVariables() {
-        return used.stream().mapToObj(series.variables()::get).toList();
+        return used.stream().map(series.variables()::get).toList();
     }
 
     /** Returns a part of the product's data, from the most specific place that gives it. */
     <T> Optional<T> lookUp(Function<ProductData, Optional<T>> part) {
-        return inListedIndex(part).or(() -> inLayers(part));
+        return layerGiving(part).map(Series.Layer::data).flatMap(part);
+    }
+
+    <T> Optional<Series.Layer> layerGiving(Function<ProductData, Optional<T>> part) {
+        return listedIndex()
+                .filter(layer -> part.apply(layer.data()).isPresent())
+                .or(() -> lastLayerGiving(part));
     }
 
     Optional<ProductData.Source> source(Property property) {
         Function<ProductData, Optional<ProductData.Source>> part = data -> data.source(property);
-        return series.listsValuesOf(property) ? lookUp(part) : inLayers(part);
+        return series.listsValuesOf(property)
+                ? lookUp(part)
+                : lastLayerGiving(part).map(Series.Layer::data).flatMap(part);
     }
 
     /** Returns the property's value, unless the product or the state has none. */
@@ -109,7 +118,7 @@ final class Evaluation implements ProductValues {
             case SELECTION ->
                 series.variable(property.id())
                         .flatMap(variable -> {
-                            used.set(variable.position());
+                            used.add(variable.position());
                             return combination.valueOf(variable);
                         })
                         .map(property::parse)
@@ -140,28 +149,21 @@ final class Evaluation implements ProductValues {
         });
     }
 
-    private <T> Optional<T> inListedIndex(Function<ProductData, Optional<T>> part) {
+    private Optional<Series.Layer> listedIndex() {
         Series.Definition definition = series.definition();
-        if (definition.listed().isEmpty()) {
-            return Optional.empty();
-        }
-        if (listed == null) {
+        if (listed == null && !definition.listed().isEmpty()) {
             listed = definition.listed().get(definition.configuration().listedIndexOf(combination));
-            listed.index().limited().forEach(used::set);
+            listed.index().limited().forEach(used::add);
         }
-        return part.apply(listed.data());
+        return Optional.ofNullable(listed);
     }
 
-    private <T> Optional<T> inLayers(Function<ProductData, Optional<T>> part) {
+    private <T> Optional<Series.Layer> lastLayerGiving(Function<ProductData, Optional<T>> part) {
         List<Series.Layer> layers = series.definition().layers();
         for (int i = layers.size() - 1; i >= 0; i--) {
             Series.Layer layer = layers.get(i);
-            Optional<T> found = part.apply(layer.data());
-            if (found.isPresent()) {
-                layer.index().limited().forEach(used::set);
-                if (layer.index().matches(combination)) {
-                    return found;
-                }
+            if (part.apply(layer.data()).isPresent() && layer.index().matches(combination, used::add)) {
+                return Optional.of(layer);
             }
         }
         return Optional.empty();

@@ -1,11 +1,13 @@
 package org.plenum.catalogue;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plenum.selection.ValueSet;
@@ -14,6 +16,8 @@ import org.plenum.text.Names;
 
 /** Gathers what can be chosen next across several series. */
 final class Options {
+    private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?");
+
     private Options() {}
 
     static Map<String, List<String>> of(List<Subset> subsets, List<Choice> made) {
@@ -40,22 +44,36 @@ final class Options {
         return Collections.unmodifiableMap(open);
     }
 
-    /** Returns the values that the products have for a property, each series' in its own order. */
+    /** Returns the values that the products have for a property: in the catalogue's order, but merged numbers by size. */
     static List<String> values(List<Subset> subsets, String property) {
         Set<String> values = new LinkedHashSet<>();
         Map<Variable, ValueSet> possible = new LinkedHashMap<>();
+        Set<String> given = new LinkedHashSet<>();
         for (Subset subset : subsets) {
             subset.series()
                     .variable(property)
                     .ifPresentOrElse(
                             variable ->
                                     possible.merge(variable, subset.variants().possible(variable), ValueSet::or),
-                            () -> Names.find(Choice.constants(subset), property).ifPresent(values::add));
+                            () -> given(subset, property).forEach(given::add));
         }
         possible.forEach((variable, numbers) -> numbers.stream()
                 .filter(number -> number != variable.none())
                 .forEach(number -> values.add(variable.values().get(number))));
-        return List.copyOf(values);
+        values.addAll(given);
+        boolean merged = possible.size() > 1 || !given.isEmpty();
+        return merged && values.stream().allMatch(NUMBER.asMatchPredicate())
+                ? values.stream()
+                        .sorted(Comparator.comparingDouble(Double::parseDouble))
+                        .toList()
+                : List.copyOf(values);
+    }
+
+    private static Stream<String> given(Subset subset, String name) {
+        return subset.series()
+                .givenInPlaceOfChoice(name)
+                .map(property -> subset.byValueOf(property).stream().flatMap(part -> part.answer().stream()))
+                .orElseGet(() -> Names.find(Choice.constants(subset), name).stream());
     }
 
     private static Stream<String> offered(List<Subset> ofOneSeries) {

@@ -8,11 +8,15 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.plenum.dictionary.Category;
 import org.plenum.dictionary.ProductClass;
+import org.plenum.dictionary.Property;
+import org.plenum.dictionary.Role;
+import org.plenum.dictionary.SimpleType;
 import org.plenum.problem.Candidates;
 import org.plenum.problem.InputException;
 import org.plenum.selection.Rule;
 import org.plenum.selection.Variable;
 import org.plenum.text.Names;
+import org.plenum.units.Quantity;
 
 /** Explains why a selection cannot go on. */
 final class Refusals {
@@ -51,17 +55,17 @@ final class Refusals {
 
     private static String unknown(List<Subset> all, List<Choice> earlier, Choice choice) {
         if (choice instanceof Choice.OfValue value) {
-            List<String> names = all.stream()
-                    .flatMap(subset -> Stream.concat(
-                            subset.series().variables().stream().map(Variable::name),
-                            Choice.constants(subset).keySet().stream()))
-                    .toList();
+            List<String> names = all.stream().flatMap(Refusals::choosable).toList();
             Optional<String> known = names.stream()
                     .filter(name -> Names.same(name, value.property()))
                     .findFirst();
             if (known.isEmpty()) {
                 return "there is no selection property '" + value.property() + "'. There are "
                         + Candidates.near(value.property(), names) + ".";
+            }
+            Optional<String> unreadable = unreadable(all, value);
+            if (unreadable.isPresent()) {
+                return unreadable.get();
             }
             List<String> values = Options.values(Selection.narrow(all, earlier), value.property());
             return "no product has " + known.get() + " '" + value.value() + "'" + rules(all, choice) + ". It can be "
@@ -76,6 +80,38 @@ final class Refusals {
                     + Candidates.near(wanted.name(), classes) + ".";
         }
         return "no product has the article number or GTIN '" + ((Choice.OfArticle) choice).number() + "'.";
+    }
+
+    private static Stream<String> choosable(Subset subset) {
+        Series series = subset.series();
+        Stream<String> given = series.productClass().properties().stream()
+                .filter(property -> property.role() == Role.SELECTION && series.gives(property))
+                .map(Property::id);
+        return Stream.of(
+                        series.variables().stream().map(Variable::name),
+                        given,
+                        Choice.constants(subset).keySet().stream())
+                .flatMap(Function.identity());
+    }
+
+    /** Says why a value is no number in a fitting unit, if every series that has the property wants one. */
+    private static Optional<String> unreadable(List<Subset> all, Choice.OfValue choice) {
+        Optional<String> reason = Optional.empty();
+        for (Subset subset : all) {
+            Optional<Property> property = subset.series().productClass().findApplicable(choice.property());
+            if (property.isPresent()) {
+                if (!(property.get().type() instanceof SimpleType type && type.isNumber())) {
+                    return Optional.empty();
+                }
+                try {
+                    Quantity.parse(choice.value(), type.unit());
+                    return Optional.empty();
+                } catch (InputException e) {
+                    reason = Optional.of(property.get().id() + ": " + e.problem());
+                }
+            }
+        }
+        return reason;
     }
 
     private static Stream<String> lineage(ProductClass productClass) {

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.plenum.dictionary.ProductClass;
 import org.plenum.dictionary.Property;
-import org.plenum.dictionary.SimpleType;
+import org.plenum.dictionary.Role;
 import org.plenum.dictionary.Translated;
 import org.plenum.problem.InputException;
 import org.plenum.problem.Location;
@@ -18,8 +18,6 @@ import org.plenum.selection.Configuration;
 import org.plenum.selection.ProductIndex;
 import org.plenum.selection.Variable;
 import org.plenum.text.Names;
-import org.plenum.text.Numbers;
-import org.plenum.units.Quantity;
 
 /** Products of one class that share a selection tree. */
 public final class Series {
@@ -120,27 +118,53 @@ public final class Series {
         return listedProperties.contains(property.id());
     }
 
+    boolean gives(Property property) {
+        return listsValuesOf(property)
+                || definition.layers().stream()
+                        .anyMatch(layer -> layer.data().source(property).isPresent());
+    }
+
+    /** Returns a class selector, or a selection property that is not in the tree and may have its value as data. */
+    Optional<Property> givenInPlaceOfChoice(String name) {
+        return productClass()
+                .findApplicable(name)
+                .filter(property -> property.role() == Role.CLASS_SELECTOR
+                        || (property.role() == Role.SELECTION && variable(name).isEmpty()));
+    }
+
     /** Finds a value as a person writes it: in any case, in another unit, or by its name in any language. */
     OptionalInt numberOf(Variable variable, String written) {
-        OptionalInt exact = variable.numberOf(written.strip());
+        Property property = productClass().property(variable.name());
+        OptionalInt exact = variable.numberOf(written);
         if (exact.isPresent()) {
             return exact;
         }
-        List<String> values = variable.values();
-        OptionalInt named = IntStream.range(0, values.size())
-                .filter(number -> Names.same(values.get(number), written)
-                        || option(variable.name(), values.get(number)).name().texts().values().stream()
-                                .anyMatch(name -> Names.same(name, written)))
+        return IntStream.concat(
+                        IntStream.range(0, variable.none())
+                                .filter(number ->
+                                        isNamed(property, variable.values().get(number), written)),
+                        canonical(property, written).map(variable::numberOf).orElse(OptionalInt.empty()).stream())
                 .findFirst();
-        SimpleType type = productClass().property(variable.name()).simpleType();
-        if (named.isPresent() || !type.isNumber()) {
-            return named;
-        }
+    }
+
+    /** Tells whether a person who writes that means this value. */
+    boolean means(Property property, String value, String written) {
+        return isNamed(property, value, written)
+                || canonical(property, written).filter(value::equals).isPresent();
+    }
+
+    private boolean isNamed(Property property, String value, String written) {
+        return Names.same(value, written)
+                || option(property.id(), value).name().texts().values().stream()
+                        .anyMatch(name -> Names.same(name, written));
+    }
+
+    /** What one series cannot read may be a value of another, whose property of that name has another type. */
+    private static Optional<String> canonical(Property property, String written) {
         try {
-            return variable.numberOf(
-                    Numbers.exact(Quantity.parse(written, type.unit()).value()));
+            return Optional.of(property.parse(written).canonical());
         } catch (InputException e) {
-            throw new InputException(variable.name() + ": " + e.problem());
+            return Optional.empty();
         }
     }
 

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.plenum.dictionary.Property;
+import org.plenum.dictionary.Value;
 import org.plenum.function.SystemState;
 import org.plenum.problem.InputException;
 import org.plenum.selection.Combination;
@@ -38,6 +40,11 @@ record Subset(Catalogue catalogue, Series series, Variants variants) {
 
     Stream<Product> first(int limit) {
         return variants.first(limit).stream().map(combination -> new Product(catalogue, series, combination));
+    }
+
+    /** Divides these products by the value that the catalogue gives them for a property. */
+    List<Part<Optional<String>>> byValueOf(Property property) {
+        return split(SystemState.EMPTY, values -> values.find(property).map(Value::canonical));
     }
 
     /**

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.plenum.text.Names;
+import org.plenum.text.Numbers;
 import org.plenum.units.Quantity;
 import org.plenum.units.Unit;
 
@@ -63,6 +64,11 @@ public sealed interface Value {
             return Optional.of(new Quantity((double) whole.value(), whole.unit()));
         }
         return this instanceof Measure measure ? Optional.of(measure.quantity()) : Optional.empty();
+    }
+
+    /** Returns the one spelling by which a single value is known in a selection: a number in full, without its unit. */
+    default String canonical() {
+        return asQuantity().map(quantity -> Numbers.exact(quantity.value())).orElseGet(this::toString);
     }
 
     /** Returns the simple values in this one by their dotted paths, such as {@code Layers.2.Thickness}. */

@@ -1,6 +1,7 @@
 package org.plenum.selection;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,10 +36,18 @@ public final class ProductIndex {
     }
 
     public boolean matches(Combination combination) {
+        return matches(combination, position -> {});
+    }
+
+    /** Tells whether the combination matches, and reports each position that had to be read to know. */
+    public boolean matches(Combination combination, IntConsumer read) {
         for (int position = 0; position < places.length; position++) {
             ValueSet values = places[position];
-            if (values != null && !values.contains(combination.at(position))) {
-                return false;
+            if (values != null) {
+                read.accept(position);
+                if (!values.contains(combination.at(position))) {
+                    return false;
+                }
             }
         }
         return true;

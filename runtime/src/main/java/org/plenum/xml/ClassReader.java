@@ -155,7 +155,7 @@ final class ClassReader {
         if (property.role() != Role.CLASS_SELECTOR) {
             throw new InputException(property.id() + " is not a class selector.");
         }
-        String value = ValueLists.canonical(property.parse(selector.getValue()));
+        String value = property.parse(selector.getValue()).canonical();
         String inherited =
                 parent.map(above -> above.selectors().get(property.id())).orElse(value);
         if (!inherited.equals(value)) {

@@ -119,7 +119,7 @@ final class TreeReader {
         Set<String> values = new LinkedHashSet<>(
                 choose.getValues() == null ? List.of() : ValueLists.declared(property, choose.getValues()));
         xml.each("selection", choose.getOptionOrChooseOrCase(), OptionElement.class, option -> {
-            String value = ValueLists.canonical(property.parse(option.getValue()));
+            String value = property.parse(option.getValue()).canonical();
             values.add(value);
             options.computeIfAbsent(property.id(), unused -> new HashMap<>())
                     .put(

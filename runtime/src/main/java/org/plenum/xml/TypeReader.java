@@ -119,7 +119,7 @@ record TypeReader(XmlFile xml, Function<String, DataType> types, Function<String
         }
         Map<String, Translated> codes = new LinkedHashMap<>();
         xml.each("code", elements, CodeElement.class, code -> {
-            if (codes.put(ValueLists.canonical(type.parse(code.getValue())), xml.translated(code.getName())) != null) {
+            if (codes.put(type.parse(code.getValue()).canonical(), xml.translated(code.getName())) != null) {
                 throw new InputException("the code '" + code.getValue() + "' comes twice.");
             }
         });

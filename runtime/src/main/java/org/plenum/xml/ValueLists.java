@@ -11,7 +11,6 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plenum.dictionary.Property;
-import org.plenum.dictionary.Value;
 import org.plenum.problem.Candidates;
 import org.plenum.problem.InputException;
 import org.plenum.selection.ValueSet;
@@ -31,13 +30,6 @@ final class ValueLists {
         return Stream.of(text.split("\\|", -1)).map(String::strip).toList();
     }
 
-    /** Returns the one spelling by which a selection value is known. */
-    static String canonical(Value value) {
-        return value.asQuantity()
-                .map(quantity -> Numbers.exact(quantity.value()))
-                .orElseGet(value::toString);
-    }
-
     /** Returns the values that a list declares. */
     static List<String> declared(Property property, String text) {
         List<String> values = new ArrayList<>();
@@ -48,7 +40,7 @@ final class ValueLists {
             }
             List<String> written =
                     property.simpleType().isNumber() && run.matches() ? run(property, run) : List.of(item);
-            written.forEach(value -> values.add(canonical(property.parse(value))));
+            written.forEach(value -> values.add(property.parse(value).canonical()));
         }
         return values;
     }
@@ -91,7 +83,7 @@ final class ValueLists {
     private static List<String> run(Property property, Matcher run) {
         BigDecimal first = BigDecimal.valueOf(number(property, run.group(1)));
         BigDecimal last = BigDecimal.valueOf(number(property, run.group(2)));
-        BigDecimal step = run.group(3) == null ? BigDecimal.ONE : BigDecimal.valueOf(Numbers.parse(run.group(3)));
+        BigDecimal step = run.group(3) == null ? BigDecimal.ONE : difference(property, run.group(3));
         if (step.signum() <= 0
                 || first.compareTo(last) > 0
                 || last.subtract(first).remainder(step).signum() != 0) {
@@ -106,6 +98,12 @@ final class ValueLists {
                 .mapToObj(i -> Numbers.exact(
                         first.add(step.multiply(BigDecimal.valueOf(i))).doubleValue()))
                 .toList();
+    }
+
+    /** A step is a difference, so a step of 5 K is one of 5 °C. */
+    private static BigDecimal difference(Property property, String text) {
+        return BigDecimal.valueOf(number(property, text))
+                .subtract(BigDecimal.valueOf(number(property, text.replaceFirst(Numbers.FORM, "0"))));
     }
 
     private static double number(Property property, String text) {
