@@ -177,6 +177,12 @@ final class Evaluation implements ProductValues {
                 throw new InputException(
                         asking.id() + " is not a dynamic property, so it cannot use " + property.id() + ".");
             }
+            if (property.role().isState()
+                    && asking.conditions().stream()
+                            .noneMatch(parameter -> parameter.property().id().equals(property.id()))) {
+                throw new InputException(
+                        property.id() + " is not a parameter in the specification of " + asking.id() + ".");
+            }
         }
     }
 

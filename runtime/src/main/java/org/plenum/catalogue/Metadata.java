@@ -8,7 +8,8 @@ import org.plenum.dictionary.Translated;
  * What identifies a catalogue and its edition (7.1).
  *
  * @param standard the standard that it follows, with that standard's version
- * @param checksum the file check data: the SHA-256 of its text in hexadecimal, whatever the encoding and the line ends
+ * @param checksum the file check data: the SHA-256 of its text in hexadecimal, whatever the encoding, the line ends
+ *     and the white space around it
  */
 public record Metadata(
         String id,

@@ -19,6 +19,9 @@ import org.plenum.units.Unit;
 public record SimpleType(Kind kind, Range range, Map<String, Translated> codes, List<Unit> otherUnits)
         implements DataType {
 
+    /** From here on, a number that has been read may have lost its last digit. */
+    private static final double FIRST_INEXACT = 0x1p53;
+
     /** What the value is. */
     public enum Kind {
         BOOLEAN,
@@ -60,6 +63,9 @@ public record SimpleType(Kind kind, Range range, Map<String, Translated> codes, 
         }
         if (kind == Kind.REAL) {
             return new Value.Measure(quantity);
+        }
+        if (Math.abs(quantity.value()) >= FIRST_INEXACT) {
+            throw new InputException(quantity + " is too large for a whole number. Make it a string.");
         }
         long whole = (long) quantity.value();
         if ((double) whole != quantity.value()) {

@@ -55,7 +55,9 @@ public record DynamicFunction(
                     + ", which is " + parameter.range() + ".");
         }
         return value instanceof Value.Measure measure
-                ? measure.quantity().in(parameter.range().unit()).value()
+                ? parameter
+                        .range()
+                        .nearest(measure.quantity().in(parameter.range().unit()).value())
                 : ScriptValues.toScript(value, name);
     }
 

@@ -105,7 +105,7 @@ public final class Table implements Implementation {
                             + coordinates(Arrays.stream(point).boxed().toList()) + "."));
         }
         double x = point[axis];
-        double slack = Math.abs(x) * TOLERANCE;
+        double slack = Math.max(Math.abs(section.next.firstKey()), Math.abs(section.next.lastKey())) * TOLERANCE;
         Map.Entry<Double, Section> below = section.next.floorEntry(x + slack + 0.0);
         Map.Entry<Double, Section> above = section.next.ceilingEntry(x - slack);
         if (below == null || above == null) {

@@ -76,7 +76,9 @@ final class WebCall {
                     e);
         } catch (ExecutionException e) {
             Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
-            String reason = cause instanceof ConnectException ? "it cannot be reached" : cause.getMessage();
+            String reason = cause instanceof ConnectException
+                    ? "it cannot be reached"
+                    : excerpt(Objects.requireNonNullElse(cause.getMessage(), "the connection broke"));
             throw new OutsideException(where, "the service failed: " + reason + ".", e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

@@ -6,6 +6,8 @@ import org.plenum.text.Numbers;
 /** The values from one limit to another, both included. A side without a limit is infinite. */
 public record Range(double min, double max, Unit unit) {
 
+    private static final double ROUNDING = 1e-14;
+
     public Range {
         if (min > max) {
             throw new InputException(
@@ -17,9 +19,15 @@ public record Range(double min, double max, Unit unit) {
         return new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, unit);
     }
 
+    /** Tells whether the quantity is within the limits, or beyond one by no more than a conversion's rounding error. */
     public boolean contains(Quantity quantity) {
         double value = quantity.in(unit).value();
-        return min <= value && value <= max;
+        return Math.abs(value - nearest(value)) <= Math.abs(value) * ROUNDING;
+    }
+
+    /** Returns the number of this range that is nearest to a number in its unit. */
+    public double nearest(double value) {
+        return Math.max(min, Math.min(max, value));
     }
 
     /** Returns the part of this range that lies within the other, in the other's unit. */

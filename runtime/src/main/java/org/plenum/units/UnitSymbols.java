@@ -40,6 +40,8 @@ final class UnitSymbols {
     private static final Map<String, String> KINDS =
             Map.of("rad", "angle", "deg", "angle", "°", "angle", "dB", "dB", "dB(A)", "dB(A)");
 
+    private static final Pattern KIND = Pattern.compile("dB\\(A\\)|(?:rad|deg|°|dB)(?!\\p{L})");
+
     private static final Map<String, Unit<?>> SYMBOLS = symbols();
 
     private UnitSymbols() {}
@@ -98,8 +100,17 @@ final class UnitSymbols {
         return symbol.endsWith("F") || symbol.equals("℉") ? KELVIN.multiply(5).divide(9) : KELVIN;
     }
 
+    /** Returns the kinds in a symbol, above and below the line, so that rad/s is not taken for revolutions. */
     private static String kind(String symbol) {
-        return isCurrency(symbol) ? symbol : KINDS.getOrDefault(symbol, "");
+        if (isCurrency(symbol) || KINDS.containsKey(symbol)) {
+            return KINDS.getOrDefault(symbol, symbol);
+        }
+        StringBuilder kinds = new StringBuilder();
+        Matcher factor = KIND.matcher(symbol);
+        while (factor.find()) {
+            kinds.append(symbol.lastIndexOf('/', factor.start()) < 0 ? "" : "/").append(KINDS.get(factor.group()));
+        }
+        return kinds.toString();
     }
 
     private static boolean isCurrency(String symbol) {

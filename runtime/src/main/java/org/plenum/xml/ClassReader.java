@@ -96,8 +96,11 @@ final class ClassReader {
     private void importFrom(CaseOfElement from) {
         ProductClass other = classes.apply(from.getClazz());
         caseOf.add(other);
-        XmlFile.words(from.getProperties())
-                .forEach(name -> add(other.findVisible(name).orElseGet(() -> other.property(name)), true));
+        for (String name : XmlFile.words(from.getProperties())) {
+            Property imported = other.findVisible(name).orElseGet(() -> other.property(name));
+            imported.conditions().forEach(condition -> add(condition.property(), true));
+            add(imported, true);
+        }
     }
 
     private Property property(PropertyElement property) {
@@ -143,8 +146,8 @@ final class ClassReader {
                         property.id()
                                 + " is neither a BSS nor a controlling property. A function reads the product's other values without naming them.");
             }
-            return new Property.Condition(
-                    property, TypeReader.narrowed(property.simpleType().range(), parameter));
+            return TypeReader.narrowed(
+                    new Property.Condition(property, property.simpleType().range()), parameter);
         } catch (InputException e) {
             throw e.at(xml.where(parameter));
         }
@@ -162,14 +165,21 @@ final class ClassReader {
             throw new InputException(
                     property.id() + " is '" + inherited + "' in the superclass, and so in all below it.");
         }
-        selectors.put(property.id(), value);
+        if (selectors.putIfAbsent(property.id(), value) != null) {
+            throw new InputException(property.id() + " has a value in this class already.");
+        }
         makeApplicable(property);
     }
 
+    /** One name means one property, or an inherited function would read another than the one that it specifies. */
     private void add(Property property, boolean applies) {
-        if (own.putIfAbsent(Names.key(property.id()), property) != null) {
-            throw new InputException("class " + element.getId() + " has a property " + property.id() + " already.");
+        Optional<Property> other = findVisible(property.id()).filter(known -> !known.equals(property));
+        if (other.isPresent()) {
+            String from = other.get().definedIn();
+            throw new InputException("class " + element.getId() + " has a property " + property.id() + " already"
+                    + (from.equals(element.getId()) ? "." : ", from " + from + ". Use that, or choose another name."));
         }
+        own.put(Names.key(property.id()), property);
         if (applies) {
             makeApplicable(property);
         }
@@ -183,9 +193,12 @@ final class ClassReader {
         applicable.put(Names.key(property.id()), property);
     }
 
+    private Optional<Property> findVisible(String name) {
+        return Optional.ofNullable(own.get(Names.key(name))).or(() -> parent.flatMap(above -> above.findVisible(name)));
+    }
+
     private Property visible(String name) {
-        return Optional.ofNullable(own.get(Names.key(name)))
-                .or(() -> parent.flatMap(above -> above.findVisible(name)))
+        return findVisible(name)
                 .orElseThrow(() -> new InputException("no property '" + name + "' is visible in class "
                         + element.getId() + ". Define it here or in a superclass, or import it with <caseOf>."));
     }

@@ -81,9 +81,7 @@ record FunctionReader(XmlFile xml, Formulas formulas, WebAccess access) {
             Property.Condition specified = Names.find(parameters, parameter.getProperty())
                     .orElseThrow(() -> new InputException("'" + parameter.getProperty() + "' is not a parameter of "
                             + property.id() + ", which has " + Names.listed(parameters.keySet()) + "."));
-            parameters.put(
-                    specified.property().id(),
-                    new Property.Condition(specified.property(), TypeReader.narrowed(specified.range(), parameter)));
+            parameters.put(specified.property().id(), TypeReader.narrowed(specified, parameter));
         });
         return parameters;
     }

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plenum.dictionary.DataType;
 import org.plenum.dictionary.ProductClass;
+import org.plenum.dictionary.Property;
 import org.plenum.dictionary.SimpleType;
 import org.plenum.dictionary.Translated;
 import org.plenum.problem.InputException;
@@ -38,6 +39,9 @@ record TypeReader(XmlFile xml, Function<String, DataType> types, Function<String
             }
             return item;
         }
+        if (item instanceof DataType.Many) {
+            throw new InputException("a collection cannot hold collections. Make the inner one a member of a block.");
+        }
         DataType.Many.Kind kind = XmlFile.constant(DataType.Many.Kind.class, element.getCollection());
         int most = Objects.requireNonNullElse(element.getMost(), Integer.MAX_VALUE);
         if (kind == DataType.Many.Kind.ARRAY && element.getMost() == null) {
@@ -50,9 +54,20 @@ record TypeReader(XmlFile xml, Function<String, DataType> types, Function<String
         return new DataType.Many(kind, item, least, most);
     }
 
-    /** Returns a range with the element's unit and limits, within the one that it narrows. */
-    static Range narrowed(Range wider, RangeElement element) {
-        return narrowed(wider, element.getUnit(), element.getMin(), element.getMax());
+    /** Returns a function's parameter with the element's unit and limits, within those that it narrows. */
+    static Property.Condition narrowed(Property.Condition wider, RangeElement element) {
+        Property property = wider.property();
+        SimpleType type = property.simpleType();
+        if (!type.isNumber()
+                && Stream.of(element.getUnit(), element.getMin(), element.getMax())
+                        .anyMatch(Objects::nonNull)) {
+            throw new InputException(property.id() + " is not a number, so it has no unit or limits.");
+        }
+        Range range = narrowed(wider.range(), element.getUnit(), element.getMin(), element.getMax());
+        if (type.kind() == SimpleType.Kind.INTEGER && !range.unit().equals(type.unit())) {
+            throw new InputException(property.id() + " is a whole number, so it is taken in its own unit.");
+        }
+        return new Property.Condition(property, range);
     }
 
     private static Range narrowed(Range wider, @Nullable String symbol, @Nullable String min, @Nullable String max) {

@@ -5,8 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.plenum.dictionary.DataType;
+import org.plenum.dictionary.Role;
 import org.plenum.dictionary.SimpleType;
 import org.plenum.dictionary.Value;
 import org.plenum.formula.PropertyPath;
@@ -67,13 +69,18 @@ record ValueReader(XmlFile xml) {
             if (type instanceof SimpleType) {
                 throw new InputException(name + " is not a block. Give it as <values " + name + "=\"...\"/>.");
             }
+            BiConsumer<String, Value> give = (member, value) -> {
+                if (given.put(Names.key(member), value) != null) {
+                    throw new InputException(name + "." + member + " has a value here already.");
+                }
+            };
             XmlFile.named(block.getOtherAttributes())
-                    .forEach((member, text) -> given.put(
-                            Names.key(member), plain(name + "." + member, memberType(name, type, member), text)));
-            byProperty(block.getBlock()).forEach((key, inner) -> {
+                    .forEach((member, text) ->
+                            give.accept(member, plain(name + "." + member, memberType(name, type, member), text)));
+            for (List<BlockElement> inner : byProperty(block.getBlock()).values()) {
                 String member = inner.get(0).getProperty();
-                given.put(key, instances(name + "." + member, memberType(name, type, member), inner));
-            });
+                give.accept(member, instances(name + "." + member, memberType(name, type, member), inner));
+            }
             Map<String, Value> members = new LinkedHashMap<>();
             types.keySet()
                     .forEach(member -> Optional.ofNullable(given.get(Names.key(member)))
@@ -88,7 +95,15 @@ record ValueReader(XmlFile xml) {
     }
 
     private static DataType memberType(String name, DataType type, String member) {
-        return PropertyPath.follow(type, List.of(name, member));
+        DataType found = PropertyPath.follow(type, List.of(name, member));
+        if (type instanceof DataType.Block block) {
+            Role role = block.members().property(member).role();
+            if (role == Role.BSS || role == Role.DYNAMIC) {
+                throw new InputException(name + "." + member + " is a " + Names.key(role.name())
+                        + " property, to which a block gives no value.");
+            }
+        }
+        return found;
     }
 
     private static void requireOrdered(String name, Map<String, Value> levels) {
