@@ -2,7 +2,6 @@ package org.plenum;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.plenum.catalogue.Catalogue;
 import org.plenum.dictionary.Dictionary;
 import org.plenum.function.WebAccess;
@@ -28,19 +27,19 @@ public final class Catalogues {
     }
 
     /**
-     * Reads a catalogue.
+     * Reads a catalogue: its file, or a zip that holds it with its media.
      *
      * @throws InputException with the first of its errors
      */
     public static Catalogue read(Path file, WebAccess access) {
         Findings findings = new Findings();
-        return unlessFaulty(XmlFormat.catalogue(file, access, findings), findings, file);
+        return findings.unlessFaulty(XmlFormat.catalogue(file, access, findings), file.toString());
     }
 
     /** Reads a dictionary file. */
     public static Dictionary dictionary(Path file) {
         Findings findings = new Findings();
-        return unlessFaulty(XmlFormat.dictionary(file, findings), findings, file);
+        return findings.unlessFaulty(XmlFormat.dictionary(file, findings), file.toString());
     }
 
     /** Returns the dictionary that every catalogue may use without importing it. */
@@ -53,14 +52,5 @@ public final class Catalogues {
         Findings findings = new Findings();
         XmlFormat.check(file, findings);
         return findings.all();
-    }
-
-    private static <T> T unlessFaulty(Optional<T> read, Findings findings, Path file) {
-        List<Finding> errors = findings.errors();
-        if (errors.isEmpty()) {
-            return read.orElseThrow();
-        }
-        String more = errors.size() == 1 ? "" : " To see all " + errors.size() + " errors: plenum validate " + file;
-        throw new InputException(errors.get(0).where(), errors.get(0).message() + more);
     }
 }

@@ -1,8 +1,9 @@
 package org.plenum.catalogue;
 
-import java.nio.file.Path;
 import java.util.List;
 import org.plenum.dictionary.Dictionary;
+import org.plenum.files.StoredFile;
+import org.plenum.selection.Combination;
 
 /**
  * One manufacturer's catalogue in one edition.
@@ -10,7 +11,7 @@ import org.plenum.dictionary.Dictionary;
  * @param dictionary the classes that it defines or imports
  * @param source the file from which it was read
  */
-public record Catalogue(Metadata metadata, Dictionary dictionary, List<Series> series, Path source) {
+public record Catalogue(Metadata metadata, Dictionary dictionary, List<Series> series, StoredFile source) {
     public Catalogue {
         series = List.copyOf(series);
     }
@@ -23,6 +24,20 @@ public record Catalogue(Metadata metadata, Dictionary dictionary, List<Series> s
     /** Returns the product with that article number or GTIN. */
     public Product article(String numberOrGtin) {
         return select().withArticle(numberOrGtin).product();
+    }
+
+    /** Returns the product of one of its series that has those values. */
+    public Product product(Series of, Combination values) {
+        return new Product(this, of, values);
+    }
+
+    /**
+     * Finds a document or a picture by the name that this catalogue gives it.
+     *
+     * @throws InputException if it is missing, or lies outside the catalogue's folder or zip
+     */
+    public StoredFile medium(String name) {
+        return source.inFolder(name);
     }
 
     @Override

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plenum.dictionary.ProductClass;
 import org.plenum.dictionary.Property;
@@ -61,6 +63,17 @@ public final class Product {
                         .strip());
     }
 
+    /** Returns its name in each language that the catalogue has it in. */
+    public Translated names() {
+        Set<String> languages = evaluation(SystemState.EMPTY)
+                .lookUp(data -> data.text(ProductData.Text.NAME))
+                .map(Map::keySet)
+                .orElse(series.definition().name().texts().keySet());
+        Map<String, String> names = new LinkedHashMap<>();
+        languages.forEach(language -> names.put(language, name(language)));
+        return new Translated(names);
+    }
+
     public Optional<String> description(String language) {
         return text(ProductData.Text.DESCRIPTION, language);
     }
@@ -102,6 +115,34 @@ public final class Product {
     public Optional<Geometry> geometry() {
         Evaluation values = evaluation(SystemState.EMPTY);
         return values.lookUp(ProductData::geometry).map(template -> template.evaluate(values));
+    }
+
+    /** Returns its pictures, data sheets and manuals, from its series' to its own. */
+    public List<Document> documents() {
+        ProductValues values = valuesAt(SystemState.EMPTY);
+        return data().stream()
+                .flatMap(layer -> layer.data().documents().stream())
+                .map(document -> document.evaluate(values))
+                .distinct()
+                .toList();
+    }
+
+    /** Returns the members of its root group of accessories. To choose among them, make a {@code Composition}. */
+    public List<Accessory> accessories() {
+        return evaluation(SystemState.EMPTY).lookUp(ProductData::accessories).orElse(List.of());
+    }
+
+    /** Returns all that the catalogue says about it. A later layer wins over an earlier one. */
+    public List<Series.Layer> data() {
+        Series.Definition definition = series.definition();
+        Stream<Series.Layer> listed = definition.listed().isEmpty()
+                ? Stream.empty()
+                : Stream.of(definition.listed().get(definition.configuration().listedIndexOf(combination)));
+        return Stream.concat(
+                        definition.layers().stream()
+                                .filter(layer -> layer.index().matches(combination)),
+                        listed)
+                .toList();
     }
 
     /** Returns its dynamic properties with their implementations. */

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.plenum.dictionary.Property;
 import org.plenum.dictionary.Value;
 import org.plenum.formula.ProductFormula;
@@ -18,12 +19,16 @@ import org.plenum.text.Names;
  *
  * @param values how each static, controlling or dynamic property gets its value, by the property's identifier
  * @param texts by kind, then by language
+ * @param documents unlike the rest, these add to those given elsewhere
+ * @param accessories the members of the root group
  */
 public record ProductData(
         Map<String, Source> values,
         Map<Text, Map<String, TextTemplate>> texts,
         List<ArticleTemplate> articles,
-        Optional<GeometryTemplate> geometry) {
+        Optional<GeometryTemplate> geometry,
+        List<DocumentTemplate> documents,
+        Optional<List<Accessory>> accessories) {
 
     /** The texts that a product can have. */
     public enum Text {
@@ -48,11 +53,12 @@ public record ProductData(
         values = Names.inOrder(values);
         texts = Map.copyOf(texts);
         articles = List.copyOf(articles);
+        documents = List.copyOf(documents);
     }
 
     /** Returns data that has only values and articles. */
     public static ProductData of(Map<String, Source> values, List<ArticleTemplate> articles) {
-        return new ProductData(values, Map.of(), articles, Optional.empty());
+        return new ProductData(values, Map.of(), articles, Optional.empty(), List.of(), Optional.empty());
     }
 
     /** Returns this data, with the other's where this says nothing. */
@@ -62,7 +68,12 @@ public record ProductData(
         Map<Text, Map<String, TextTemplate>> allTexts = new HashMap<>(other.texts);
         allTexts.putAll(texts);
         return new ProductData(
-                allValues, allTexts, articles.isEmpty() ? other.articles : articles, geometry.or(other::geometry));
+                allValues,
+                allTexts,
+                articles.isEmpty() ? other.articles : articles,
+                geometry.or(other::geometry),
+                Stream.concat(other.documents.stream(), documents.stream()).toList(),
+                accessories.or(other::accessories));
     }
 
     Optional<Source> source(Property property) {

@@ -21,6 +21,13 @@ public record GeometryTemplate(
         }
     }
 
+    /** Where a part sits, in the products that meet the condition. */
+    public record PositionTemplate(FrameTemplate frame, Optional<ProductFormula> condition) {
+        public Optional<Frame> evaluate(ProductValues values) {
+            return holds(condition, values) ? Optional.of(frame.evaluate(values)) : Optional.empty();
+        }
+    }
+
     /** A solid whose sizes are formulas. */
     public sealed interface SolidTemplate {
         Solid evaluate(ProductValues values);

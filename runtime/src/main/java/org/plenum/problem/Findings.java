@@ -43,6 +43,16 @@ public final class Findings {
         }
     }
 
+    /** Returns what was read from the file, or refuses it with the first error. */
+    public <T> T unlessFaulty(Optional<T> read, String file) {
+        List<Finding> errors = errors();
+        if (errors.isEmpty()) {
+            return read.orElseThrow();
+        }
+        String more = errors.size() == 1 ? "" : " To see all " + errors.size() + " errors: plenum validate " + file;
+        throw new InputException(errors.get(0).where(), errors.get(0).message() + more);
+    }
+
     /** Returns the findings by file and line. */
     public List<Finding> all() {
         return found.stream()

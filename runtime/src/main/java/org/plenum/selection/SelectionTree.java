@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.plenum.problem.Location;
 import org.plenum.text.Names;
 
 /**
@@ -21,7 +22,7 @@ public record SelectionTree(List<Variable> variables, List<Proxy> roots) {
      * @param branches what applies below it: under an inclusive proxy one branch for all its values, under an exclusive
      *     one a branch for each case
      */
-    public record Proxy(Variable variable, ValueSet values, List<Branch> branches) {
+    public record Proxy(Variable variable, ValueSet values, List<Branch> branches, Location where) {
         public Proxy {
             branches = List.copyOf(branches);
         }

@@ -32,13 +32,23 @@ public final class TextFile {
     /** Reads the whole file, up to the size limit for text. */
     public static byte[] bytes(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
-            if (Files.size(file) > MOST_MEGABYTES << 20) {
-                throw new InputException(
-                        Location.of(file.toString()), "is larger than the limit of " + MOST_MEGABYTES + " MB.");
-            }
-            return in.readNBytes(MOST_MEGABYTES << 20);
+            requireWithinLimit(Files.size(file), file.toString());
+            return bytes(in, file.toString());
         } catch (IOException e) {
             throw FileProblems.reading(file, e);
+        }
+    }
+
+    /** Reads a stream to its end, up to the same limit; a refusal calls it by the name. */
+    public static byte[] bytes(InputStream in, String name) throws IOException {
+        byte[] bytes = in.readNBytes((MOST_MEGABYTES << 20) + 1);
+        requireWithinLimit(bytes.length, name);
+        return bytes;
+    }
+
+    private static void requireWithinLimit(long size, String name) {
+        if (size > MOST_MEGABYTES << 20) {
+            throw new InputException(Location.of(name), "is larger than the limit of " + MOST_MEGABYTES + " MB.");
         }
     }
 

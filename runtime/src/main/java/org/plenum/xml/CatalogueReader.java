@@ -1,6 +1,5 @@
 package org.plenum.xml;
 
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +8,7 @@ import org.plenum.catalogue.Catalogue;
 import org.plenum.catalogue.Metadata;
 import org.plenum.catalogue.Series;
 import org.plenum.dictionary.Dictionary;
-import org.plenum.function.WebAccess;
+import org.plenum.files.StoredFile;
 import org.plenum.problem.InputException;
 import org.plenum.text.Names;
 import org.plenum.xml.internal.CatalogueElement;
@@ -19,8 +18,8 @@ import org.plenum.xml.internal.SeriesElement;
 import org.plenum.xml.internal.SharedElement;
 
 /** Reads a catalogue: its metadata, its own dictionary and its series. */
-record CatalogueReader(XmlFile xml, WebAccess access) {
-    Optional<Catalogue> read(CatalogueElement root, Path source) {
+record CatalogueReader(XmlFile xml, References references) {
+    Optional<Catalogue> read(CatalogueElement root, StoredFile source) {
         List<Object> children = root.getNameOrManufacturerOrImport();
         Metadata metadata = new Metadata(
                 root.getId(),
@@ -56,7 +55,7 @@ record CatalogueReader(XmlFile xml, WebAccess access) {
                 throw new InputException("there is a <shared id=\"" + element.getId() + "\"> already.");
             }
         });
-        SeriesReader reader = new SeriesReader(xml, dictionary, shared, access);
+        SeriesReader reader = new SeriesReader(xml, dictionary, shared, references);
         Map<String, Series> series = new LinkedHashMap<>();
         xml.each("class", children, SeriesElement.class, element -> {
             if (series.putIfAbsent(Names.key(element.getId()), reader.read(element)) != null) {

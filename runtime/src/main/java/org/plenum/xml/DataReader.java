@@ -10,27 +10,23 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.glassfish.jaxb.core.Locatable;
-import org.plenum.catalogue.ArticleTemplate;
 import org.plenum.catalogue.ProductData;
 import org.plenum.dictionary.Property;
 import org.plenum.formula.Formulas;
 import org.plenum.formula.ScriptValues;
 import org.plenum.formula.TextTemplate;
-import org.plenum.function.WebAccess;
 import org.plenum.geometry.GeometryTemplate;
 import org.plenum.problem.Candidates;
 import org.plenum.problem.InputException;
 import org.plenum.problem.Location;
 import org.plenum.text.Names;
-import org.plenum.xml.internal.ArticleElement;
+import org.plenum.xml.internal.AccessoriesElement;
 import org.plenum.xml.internal.BlockElement;
 import org.plenum.xml.internal.DeliveryTermsElement;
 import org.plenum.xml.internal.DescriptionElement;
 import org.plenum.xml.internal.FormulaElement;
 import org.plenum.xml.internal.FunctionElement;
 import org.plenum.xml.internal.GeometryElement;
-import org.plenum.xml.internal.NameElement;
-import org.plenum.xml.internal.OtherNumberElement;
 import org.plenum.xml.internal.ProductNameElement;
 import org.plenum.xml.internal.PropertiesElement;
 import org.plenum.xml.internal.SharedElement;
@@ -48,27 +44,37 @@ final class DataReader {
     private final TreeReader tree;
     private final Formulas formulas;
     private final FunctionReader functions;
+    private final ArticleReader articles;
+    private final AccessoryReader accessories;
     private final Map<String, SharedElement> shared;
     private final Map<String, ProductData> used = new HashMap<>();
     private final List<String> using = new ArrayList<>();
 
-    DataReader(XmlFile xml, TreeReader tree, Formulas formulas, WebAccess access, Map<String, SharedElement> shared) {
+    DataReader(
+            XmlFile xml, TreeReader tree, Formulas formulas, References references, Map<String, SharedElement> shared) {
         this.xml = xml;
         this.tree = tree;
         this.formulas = formulas;
-        this.functions = new FunctionReader(xml, formulas, access);
+        this.functions = new FunctionReader(xml, formulas, references.access());
+        this.articles = new ArticleReader(xml, formulas);
+        this.accessories = new AccessoryReader(xml, formulas, references);
         this.shared = shared;
     }
 
     ProductData read(List<Object> children) {
-        List<ArticleTemplate> articles = new ArrayList<>();
-        xml.each("article", children, ArticleElement.class, article -> articles.add(article(article)));
         Optional<GeometryTemplate> geometry = xml.single(children, GeometryElement.class, "geometry")
                 .flatMap(element ->
                         xml.attempt("geometry", element, () -> new GeometryReader(xml, formulas).read(element)));
         List<ProductData> parts = new ArrayList<>();
         xml.each("reference", children, UseElement.class, use -> parts.add(shared(use.getShared())));
-        parts.add(new ProductData(values(children), texts(children), articles, geometry));
+        parts.add(new ProductData(
+                values(children),
+                texts(children),
+                articles.articles(children),
+                geometry,
+                articles.documents(children),
+                xml.single(children, AccessoriesElement.class, "accessories")
+                        .map(root -> accessories.tree(root.getMembers()))));
         return parts.stream().reduce((earlier, later) -> later.over(earlier)).orElseThrow();
     }
 
@@ -156,22 +162,6 @@ final class DataReader {
                                     .put(language, text)));
         }
         return texts;
-    }
-
-    private ArticleTemplate article(ArticleElement article) {
-        Location where = xml.where(article);
-        Map<String, TextTemplate> others = new LinkedHashMap<>();
-        xml.each(
-                "article",
-                article.getNameOrOtherNumber(),
-                OtherNumberElement.class,
-                other -> others.put(other.getScheme(), template(other.getNumber(), xml.where(other))));
-        return new ArticleTemplate(
-                template(article.getNumber(), where),
-                Optional.ofNullable(article.getGtin()).map(gtin -> template(gtin, where)),
-                xml.translated(XmlFile.all(article.getNameOrOtherNumber(), NameElement.class)),
-                others,
-                where);
     }
 
     private ProductData shared(String id) {

@@ -52,6 +52,10 @@ record GeometryReader(XmlFile xml, Formulas formulas) {
                         .flatMap(mounting -> xml.attempt("geometry", mounting, () -> mounting(mounting))));
     }
 
+    GeometryTemplate.PositionTemplate position(PlacedElement position) {
+        return new GeometryTemplate.PositionTemplate(frame(position), condition(position));
+    }
+
     private GeometryTemplate.SolidTemplate solid(ShapeElement shape) {
         if (shape instanceof BoxElement box) {
             return new GeometryTemplate.BlockTemplate(

@@ -3,12 +3,8 @@ package org.plenum.xml;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.Objects;
-import org.plenum.problem.InputException;
-import org.plenum.text.TextFile;
+import org.plenum.files.StoredFile;
 
 /** Where a file's bytes come from. Two origins are equal if they are the same file under the same name. */
 sealed interface Origin {
@@ -20,7 +16,7 @@ sealed interface Origin {
     /** Returns the file that this one refers to by a relative name. */
     Origin sibling(String relative);
 
-    record OnDisk(Path file) implements Origin {
+    record Stored(StoredFile file) implements Origin {
         @Override
         public String name() {
             return file.toString();
@@ -28,21 +24,12 @@ sealed interface Origin {
 
         @Override
         public byte[] bytes() {
-            return TextFile.bytes(file);
+            return file.bytes();
         }
 
         @Override
         public Origin sibling(String relative) {
-            try {
-                Path name = Path.of(relative.replace('\\', '/'));
-                Path sibling = file.resolveSibling(name).normalize();
-                if (name.isAbsolute() || !Files.isRegularFile(sibling)) {
-                    throw new InputException("there is no file '" + relative + "'. Name it relative to this one.");
-                }
-                return new OnDisk(sibling);
-            } catch (InvalidPathException e) {
-                throw new InputException("'" + relative + "' is not a file name.");
-            }
+            return new Stored(file.sibling(relative));
         }
     }
 

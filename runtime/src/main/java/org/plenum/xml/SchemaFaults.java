@@ -19,19 +19,31 @@ final class SchemaFaults implements ErrorHandler {
             "cvc-attribute.3: The value '(.*)' of attribute '(.*)' on element '(.*)' is not valid .*, '(.*)'.",
             Pattern.DOTALL);
     private static final Map<String, String> TYPES = Map.of(
-            "Code", "a letter followed by letters, digits or underscores",
-            "Word", "filled in",
-            "Ordinal", "a whole number, not below 0",
-            "date", "a date such as 2026-12-31",
-            "boolean", "true or false",
-            "language", "a language code such as en or de");
+            "Code",
+            "a letter followed by letters, digits or underscores",
+            "Word",
+            "filled in",
+            "Ordinal",
+            "a whole number, not below 0",
+            "Positive",
+            "a whole number, not below 1",
+            "Least",
+            "a whole number or all",
+            "date",
+            "a date such as 2026-12-31",
+            "boolean",
+            "true or false",
+            "language",
+            "a language code such as en or de");
 
     private final String file;
     private final Findings findings;
+    private final Misfits misfits;
     private String cause = "";
     private boolean any;
 
-    SchemaFaults(String file, Findings findings) {
+    SchemaFaults(String file, Findings findings, Misfits misfits) {
+        this.misfits = misfits;
         this.file = file;
         this.findings = findings;
     }
@@ -48,6 +60,9 @@ final class SchemaFaults implements ErrorHandler {
     @Override
     public void error(SAXParseException e) {
         any = true;
+        if (!misfits.blame()) {
+            return;
+        }
         String message = text(e);
         Matcher value = WHERE.matcher(message);
         if (BAD_VALUE.matcher(message).matches()) {

@@ -10,7 +10,6 @@ import org.plenum.catalogue.Series;
 import org.plenum.dictionary.Dictionary;
 import org.plenum.dictionary.ProductClass;
 import org.plenum.formula.Formulas;
-import org.plenum.function.WebAccess;
 import org.plenum.problem.InputException;
 import org.plenum.selection.Configuration;
 import org.plenum.selection.ProductIndex;
@@ -27,7 +26,7 @@ import org.plenum.xml.internal.SharedElement;
 import org.plenum.xml.internal.WhenElement;
 
 /** Reads one series: its selection, its rules and indexes, and the data of its products. */
-record SeriesReader(XmlFile xml, Dictionary dictionary, Map<String, SharedElement> shared, WebAccess access) {
+record SeriesReader(XmlFile xml, Dictionary dictionary, Map<String, SharedElement> shared, References references) {
     Series read(SeriesElement series) {
         List<Object> children = series.getNameOrSelectionOrRule();
         ProductClass productClass = dictionary.productClass(series.getClazz());
@@ -48,7 +47,7 @@ record SeriesReader(XmlFile xml, Dictionary dictionary, Map<String, SharedElemen
                 RuleElement.class,
                 rule -> rules.add(new RuleReader(xml, trees, formulas).read(rule)));
 
-        DataReader data = new DataReader(xml, trees, formulas, access, shared);
+        DataReader data = new DataReader(xml, trees, formulas, references, shared);
         List<Series.Layer> layers = new ArrayList<>();
         layers.add(new Series.Layer(ProductIndex.OPEN, data.read(children), xml.where(series)));
         xml.each("index", children, WhenElement.class, when -> {

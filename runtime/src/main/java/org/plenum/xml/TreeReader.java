@@ -184,7 +184,7 @@ final class TreeReader {
             cases.add(new SelectionTree.Branch(when, proxies(branch.getChoose())));
         });
         cases.add(new SelectionTree.Branch(values, proxies(XmlFile.all(children, ChooseElement.class))));
-        return new SelectionTree.Proxy(variable, values, cases);
+        return new SelectionTree.Proxy(variable, values, cases, xml.where(choose));
     }
 
     private Property property(ChooseElement choose) {

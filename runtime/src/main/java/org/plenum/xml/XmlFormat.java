@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.plenum.catalogue.Catalogue;
 import org.plenum.dictionary.Dictionary;
+import org.plenum.files.StoredFile;
 import org.plenum.function.WebAccess;
 import org.plenum.problem.Findings;
 import org.plenum.xml.internal.CatalogueElement;
@@ -12,28 +13,21 @@ import org.plenum.xml.internal.CatalogueElement;
 public final class XmlFormat {
     private XmlFormat() {}
 
+    /** Reads a catalogue's file, or a zip that holds one. */
     public static Optional<Catalogue> catalogue(Path file, WebAccess access, Findings findings) {
-        return XmlParser.parse(new Origin.OnDisk(file), findings).flatMap(xml -> {
-            if (xml.root() instanceof CatalogueElement root) {
-                return new CatalogueReader(xml, access).read(root, file);
-            }
-            xml.error(
-                    "format",
-                    xml.root(),
-                    "this is a dictionary, which has no products. Name a catalogue that imports it.");
-            return Optional.empty();
-        });
+        return new References(access).catalogue(CatalogueFile.at(StoredFile.of(file)), findings);
     }
 
     public static Optional<Dictionary> dictionary(Path file, Findings findings) {
-        return XmlParser.parse(new Origin.OnDisk(file), findings).flatMap(new Imports()::dictionaryIn);
+        return XmlParser.parse(new Origin.Stored(StoredFile.of(file)), findings).flatMap(new Imports()::dictionaryIn);
     }
 
-    /** Reads a catalogue or a dictionary for its faults, and returns it if it is a catalogue. */
+    /** Reads a catalogue or a dictionary for its faults, past those against the schema, and returns it if it is a catalogue. */
     public static Optional<Catalogue> check(Path file, Findings findings) {
-        return XmlParser.parse(new Origin.OnDisk(file), findings).flatMap(xml -> {
+        StoredFile source = CatalogueFile.at(StoredFile.of(file));
+        return XmlParser.parseWhatFits(new Origin.Stored(source), findings).flatMap(xml -> {
             if (xml.root() instanceof CatalogueElement root) {
-                return new CatalogueReader(xml, WebAccess.NONE).read(root, file);
+                return new CatalogueReader(xml, new References(WebAccess.NONE)).read(root, source);
             }
             return new Imports().dictionaryIn(xml).flatMap(unused -> Optional.empty());
         });

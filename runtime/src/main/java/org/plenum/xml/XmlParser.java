@@ -27,14 +27,23 @@ import org.xml.sax.XMLReader;
 /** Parses a file, checks it against the schema and binds it, in one pass. DTDs and external entities are refused. */
 final class XmlParser {
     private static final String LOCALE = "http://apache.org/xml/properties/locale";
+    private static final int MOST_PASSES = 50;
     private static final JAXBContext BINDING = binding();
     private static final Schema SCHEMA = schema();
 
     private XmlParser() {}
 
     static Optional<XmlFile> parse(Origin origin, Findings findings) {
+        return parse(origin, findings, 1);
+    }
+
+    /** Parses again without the elements that break the schema, so that the faults of the rest can be found too. */
+    static Optional<XmlFile> parseWhatFits(Origin origin, Findings findings) {
+        return parse(origin, findings, MOST_PASSES);
+    }
+
+    private static Optional<XmlFile> parse(Origin origin, Findings findings, int passes) {
         String text = XmlText.decode(origin, findings);
-        SchemaFaults faults = new SchemaFaults(origin.name(), findings);
         if (!text.stripLeading().startsWith("<")) {
             findings.error(
                     "format",
@@ -42,24 +51,35 @@ final class XmlParser {
                     text.isBlank() ? "the file is empty." : "this is not a catalogue: it is not XML.");
             return Optional.empty();
         }
-        try {
-            UnmarshallerHandler binder = BINDING.createUnmarshaller().getUnmarshallerHandler();
-            ValidatorHandler validator = SCHEMA.newValidatorHandler();
-            validator.setProperty(LOCALE, Locale.ROOT);
-            validator.setErrorHandler(faults);
-            validator.setContentHandler(binder);
-            reader(validator, faults).parse(new InputSource(new StringReader(text)));
-            if (faults.any()) {
-                return Optional.empty();
+        Misfits misfits = new Misfits();
+        for (int pass = 0; pass < passes && misfits.leaveOut(); pass++) {
+            SchemaFaults faults = new SchemaFaults(origin.name(), findings, misfits);
+            try {
+                UnmarshallerHandler binder = bind(text, misfits, faults);
+                if (!faults.any()) {
+                    FileElement root = (FileElement) JAXBIntrospector.getValue(binder.getResult());
+                    return Optional.of(new XmlFile(origin, root, XmlText.checksum(text), findings));
+                }
+            } catch (SAXParseException e) {
+                faults.broken(e);
+                break;
+            } catch (SAXException | JAXBException | ParserConfigurationException | IOException e) {
+                throw new IllegalStateException("cannot set up the XML parser", e);
             }
-            FileElement root = (FileElement) JAXBIntrospector.getValue(binder.getResult());
-            return Optional.of(new XmlFile(origin, root, XmlText.checksum(text), findings));
-        } catch (SAXParseException e) {
-            faults.broken(e);
-            return Optional.empty();
-        } catch (SAXException | JAXBException | ParserConfigurationException | IOException e) {
-            throw new IllegalStateException("cannot set up the XML parser", e);
         }
+        return Optional.empty();
+    }
+
+    private static UnmarshallerHandler bind(String text, Misfits misfits, SchemaFaults faults)
+            throws SAXException, JAXBException, ParserConfigurationException, IOException {
+        UnmarshallerHandler binder = BINDING.createUnmarshaller().getUnmarshallerHandler();
+        ValidatorHandler validator = SCHEMA.newValidatorHandler();
+        validator.setProperty(LOCALE, Locale.ROOT);
+        validator.setErrorHandler(faults);
+        validator.setContentHandler(binder);
+        misfits.setContentHandler(validator);
+        reader(misfits, faults).parse(new InputSource(new StringReader(text)));
+        return binder;
     }
 
     private static XMLReader reader(ContentHandler next, SchemaFaults faults)

@@ -1,0 +1,58 @@
+package org.plenum.files;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.plenum.text.TextFile;
+
+/** A file in a zip. */
+record ZippedFile(Zip zip, String path) implements StoredFile {
+
+    @Override
+    public Optional<List<StoredFile>> contents() {
+        return Optional.empty();
+    }
+
+    @Override
+    public InputStream open() {
+        return zip.open(path);
+    }
+
+    @Override
+    public byte[] bytes() {
+        try (InputStream in = open()) {
+            return TextFile.bytes(in, toString());
+        } catch (IOException e) {
+            throw Zip.damaged(toString(), e);
+        }
+    }
+
+    @Override
+    public StoredFile sibling(String name) {
+        return find(RelativeName.of(name));
+    }
+
+    @Override
+    public StoredFile inFolder(String name) {
+        return find(RelativeName.of(name).requireInside());
+    }
+
+    private StoredFile find(RelativeName name) {
+        List<String> own = List.of(path.split("/", -1));
+        int kept = own.size() - 1 - name.up();
+        if (kept < 0) {
+            throw name.outside();
+        }
+        String wanted =
+                Stream.concat(own.stream().limit(kept), name.down().stream()).collect(Collectors.joining("/"));
+        return new ZippedFile(zip, zip.find(wanted).orElseThrow(name::missing));
+    }
+
+    @Override
+    public String toString() {
+        return zip + "/" + path;
+    }
+}

@@ -1,0 +1,147 @@
+package org.plenum.xml;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.plenum.catalogue.Accessory;
+import org.plenum.catalogue.ProductReference;
+import org.plenum.formula.Formulas;
+import org.plenum.formula.ProductFormula;
+import org.plenum.formula.TextTemplate;
+import org.plenum.geometry.GeometryTemplate;
+import org.plenum.problem.InputException;
+import org.plenum.problem.Location;
+import org.plenum.script.ScriptType;
+import org.plenum.text.Names;
+import org.plenum.xml.internal.AccessoryElement;
+import org.plenum.xml.internal.ArticleElement;
+import org.plenum.xml.internal.ConditionElement;
+import org.plenum.xml.internal.DescriptionElement;
+import org.plenum.xml.internal.GroupElement;
+import org.plenum.xml.internal.MemberElement;
+import org.plenum.xml.internal.NameElement;
+import org.plenum.xml.internal.PositionElement;
+import org.plenum.xml.internal.ProductElement;
+
+/** Reads an accessory tree. */
+record AccessoryReader(XmlFile xml, Formulas formulas, References references) {
+    private static final String FREE = "free";
+
+    /** Reads the tree under a product or an accessory, in which each identifier may stand once. */
+    List<Accessory> tree(List<?> children) {
+        return members(children, new HashSet<>());
+    }
+
+    private List<Accessory> members(List<?> children, Set<String> ids) {
+        List<Accessory> members = new ArrayList<>();
+        xml.each("accessory", children, MemberElement.class, member -> {
+            if (!ids.add(Names.key(member.getId()))) {
+                xml.error("duplicate", member, "there is a group or accessory " + member.getId() + " here already.");
+            }
+            members.add(member instanceof GroupElement group ? group(group, ids) : item((AccessoryElement) member));
+        });
+        return members;
+    }
+
+    private Accessory group(GroupElement group, Set<String> ids) {
+        List<Object> children = group.getNameOrConditionOrGroup();
+        int size = XmlFile.all(children, MemberElement.class).size();
+        int least = group.getLeast().equals("all") ? Accessory.Group.ALL : Integer.parseInt(group.getLeast());
+        int most = Objects.requireNonNullElse(group.getMost(), size);
+        if (size == 0) {
+            xml.error("accessory", group, "the group " + group.getId() + " has no members.");
+        } else if (least == Accessory.Group.ALL ? most < size : least > Math.min(most, size)) {
+            xml.error(
+                    "accessory",
+                    group,
+                    "the group " + group.getId() + " needs " + group.getLeast() + " of its members, but "
+                            + (most < size ? "allows at most " + most : "has only " + size) + ".");
+        }
+        return new Accessory.Group(
+                group.getId(),
+                xml.translated(XmlFile.all(children, NameElement.class), group.getId()),
+                conditions(children),
+                least,
+                most,
+                members(children, ids),
+                xml.where(group));
+    }
+
+    private Accessory item(AccessoryElement item) {
+        List<Object> children = item.getNameOrDescriptionOrCondition();
+        ArticleReader articles = new ArticleReader(xml, formulas);
+        List<GeometryTemplate.PositionTemplate> positions = new ArrayList<>();
+        xml.each(
+                "geometry",
+                children,
+                PositionElement.class,
+                position -> positions.add(new GeometryReader(xml, formulas).position(position)));
+        if (children.stream()
+                .noneMatch(child -> child instanceof ArticleElement
+                        || child instanceof ProductElement
+                        || child instanceof MemberElement)) {
+            xml.error(
+                    "accessory",
+                    item,
+                    "the accessory " + item.getId() + " needs an <article>, a <product> or parts of its own.");
+        }
+        return new Accessory.Item(
+                item.getId(),
+                xml.translated(XmlFile.all(children, NameElement.class)),
+                conditions(children),
+                Names.same(item.getQuantity(), FREE)
+                        ? Optional.empty()
+                        : xml.attempt("accessory", item, () -> multiplier(item)),
+                item.isDefault(),
+                new Accessory.Description(
+                        xml.translated(XmlFile.all(children, DescriptionElement.class)),
+                        Optional.ofNullable(item.getManufacturer()),
+                        articles.articles(children),
+                        item.getPack(),
+                        articles.documents(children)),
+                xml.single(children, ProductElement.class, "product")
+                        .flatMap(product -> xml.attempt("reference", product, () -> reference(product))),
+                positions,
+                tree(children),
+                xml.where(item));
+    }
+
+    private ProductFormula multiplier(AccessoryElement item) {
+        return formulas.compile(xml.source(item.getQuantity(), item), ScriptType.REAL);
+    }
+
+    private List<List<ProductFormula>> conditions(List<Object> children) {
+        Formulas anyProperty = formulas.naming(property -> true, "");
+        Map<String, List<ProductFormula>> alternatives = new LinkedHashMap<>();
+        xml.each("formula", children, ConditionElement.class, condition -> {
+            ProductFormula test = anyProperty.compile(xml.source(condition), ScriptType.LOGICAL);
+            alternatives
+                    .computeIfAbsent(condition.getId(), unused -> new ArrayList<>())
+                    .add(test);
+        });
+        return alternatives.values().stream().map(List::copyOf).toList();
+    }
+
+    private ProductReference reference(ProductElement product) {
+        Location where = xml.where(product);
+        if ((product.getCatalogue() == null) != (product.getFile() == null)) {
+            throw new InputException(
+                    "a product in another catalogue needs both its catalogue=\"ID\" and its file=\"NAME\".");
+        }
+        Map<String, TextTemplate> choices = new LinkedHashMap<>();
+        XmlFile.named(product.getOtherAttributes())
+                .forEach((property, value) -> choices.put(property, TextTemplate.compile(value, where, formulas)));
+        return new ProductReference(
+                Optional.ofNullable(product.getFile())
+                        .map(file ->
+                                references.to(((Origin.Stored) xml.origin()).file(), file, product.getCatalogue())),
+                choices,
+                Optional.ofNullable(product.getArticle()).map(number -> TextTemplate.compile(number, where, formulas)),
+                where);
+    }
+}
