@@ -118,5 +118,70 @@
       <port name="Return" function="return" flow="out" form="threaded" size="ConnectionSize"
             if="Connection == 'bottom'" x="-Length/2 + 32" y="Depth/2" direction="-z"/>
     </geometry>
+
+    <document kind="picture" file="media/panel-radiator.svg"><name>Front view</name><name lang="de">Vorderansicht</name></document>
+
+    <accessories>
+      <group id="Fixing" least="1" most="1">
+        <name>Fixing</name><name lang="de">Befestigung</name>
+        <accessory id="WallBracket" quantity="MERGE(3, 2, Length > 1600)" default="true">
+          <name>Wall bracket</name><name lang="de">Wandkonsole</name>
+          <condition>Mass + WaterContent &lt;= 150</condition>
+          <article number="WB-{Height}"/>
+          <position x="-Length/2 + 100" y="-40"/>
+          <position y="-40" if="Length > 1600"/>
+          <position x="Length/2 - 100" y="-40"/>
+        </accessory>
+        <accessory id="FloorStand" quantity="2">
+          <name>Floor stand</name><name lang="de">Standkonsole</name>
+          <condition>Length &lt;= 2000</condition>
+          <article number="FS-100" gtin="9520000010010"/>
+        </accessory>
+        <accessory id="FloorFrame">
+          <name>Floor frame for long radiators</name><name lang="de">Standrahmen für lange Heizkörper</name>
+          <condition>Length > 2000</condition>
+          <article number="FF-{Length}"/>
+        </accessory>
+      </group>
+
+      <accessory id="Shield">
+        <name>Radiation shield</name><name lang="de">Strahlungsschirm</name>
+        <article number="RS-{Height}-{Length}"/>
+        <group id="Fasteners" least="1" most="1">
+          <name>Fasteners</name><name lang="de">Befestigungsmittel</name>
+          <accessory id="Clips" quantity="16" pack="20">
+            <name>Clip for dry wall</name><name lang="de">Clip für Trockenbau</name>
+            <article number="CL-20" gtin="9520000010027"/>
+          </accessory>
+          <accessory id="Screws" quantity="24" pack="10">
+            <name>Screw for concrete</name><name lang="de">Schraube für Beton</name>
+            <article number="SC-10" gtin="9520000010034"/>
+          </accessory>
+        </group>
+      </accessory>
+
+      <group id="Valve" most="1">
+        <name>Thermostatic valve</name><name lang="de">Thermostatventil</name>
+        <accessory id="AngleValve">
+          <product catalogue="example-valves" file="valves.xml" Series="Thermostatic" Design="angle" Size="{ConnectionSize}"/>
+        </accessory>
+        <accessory id="StraightValve">
+          <product catalogue="example-valves" file="valves.xml" Series="Thermostatic" Design="straight" Size="{ConnectionSize}"/>
+        </accessory>
+      </group>
+
+      <group id="Extras">
+        <name>Tools and manuals</name><name lang="de">Werkzeug und Anleitungen</name>
+        <accessory id="VentKey" quantity="free">
+          <name>Vent key</name><name lang="de">Entlüftungsschlüssel</name>
+          <article number="VK-1" gtin="9520000010041"/>
+        </accessory>
+        <accessory id="Manual" quantity="free">
+          <name>Printed manual</name><name lang="de">Gedruckte Anleitung</name>
+          <article number="MN-1"/>
+          <document kind="manual" lang="en" file="media/panel-radiator-manual.txt"/>
+        </accessory>
+      </group>
+    </accessories>
   </series>
 </catalogue>

@@ -8,6 +8,7 @@ import org.plenum.function.WebAccess;
 import org.plenum.problem.Finding;
 import org.plenum.problem.Findings;
 import org.plenum.problem.InputException;
+import org.plenum.validation.CatalogueCheck;
 import org.plenum.xml.XmlFormat;
 
 /**
@@ -50,7 +51,7 @@ public final class Catalogues {
     /** Returns all the faults of a catalogue or a dictionary, by file and line. No web service is called. */
     public static List<Finding> validate(Path file) {
         Findings findings = new Findings();
-        XmlFormat.check(file, findings);
+        XmlFormat.check(file, findings).ifPresent(catalogue -> CatalogueCheck.run(catalogue, findings));
         return findings.all();
     }
 }

@@ -56,7 +56,7 @@ public final class Series {
      *
      * @param picture the name of a file beside the catalogue
      */
-    public record Option(String value, Translated name, Optional<String> picture) {}
+    public record Option(String value, Translated name, Optional<String> picture, Location where) {}
 
     public Series(Definition definition) {
         this.definition = definition;
@@ -96,7 +96,8 @@ public final class Series {
         return new Option(
                 value,
                 name == null || name.texts().isEmpty() ? Translated.of(value) : name,
-                own == null ? Optional.empty() : own.picture());
+                own == null ? Optional.empty() : own.picture(),
+                own == null ? definition.where() : own.where());
     }
 
     /** Returns the BSS and controlling properties of its class. */

@@ -6,6 +6,7 @@ import org.plenum.problem.InputException;
 import org.plenum.problem.Location;
 import org.plenum.script.Formula;
 import org.plenum.script.ProductValues;
+import org.plenum.script.ValueAccess;
 
 /** An expression of the script language whose variables are a product's properties. */
 public final class ProductFormula {
@@ -47,6 +48,11 @@ public final class ProductFormula {
     /** Tells whether the formula also reads values that it does not name, through {@code GET_..._VALUE}. */
     public boolean readsValues() {
         return formula.readsValues();
+    }
+
+    /** Returns the places at which it does. */
+    public List<ValueAccess> accesses() {
+        return formula.accesses();
     }
 
     public Location where() {

@@ -9,7 +9,7 @@ public record Finding(Severity severity, String rule, String message, Location w
 
     /** How much a finding matters. */
     public enum Severity {
-        /** The input cannot be used as it is. */
+        /** The input is wrong, in whole or for some of its products. */
         ERROR,
         /** The input can be used, but is probably not what its author meant. */
         WARNING

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.plenum.problem.InputException;
 import org.plenum.problem.Location;
 
@@ -13,7 +14,7 @@ public final class Formula {
     private final Signature signature;
     private final List<String> variables;
     private final Expression expression;
-    private final boolean readsValues;
+    private final List<ValueAccess> accesses;
     private final Program program;
 
     private Formula(ScriptSource source, Function<String, Optional<ScriptType>> names, Optional<Script> library) {
@@ -30,8 +31,10 @@ public final class Formula {
                 "the formula",
                 expression.type(),
                 scope.variables().stream().map(Variable::asParameter).toList());
-        this.readsValues = !scope.accesses().isEmpty()
-                || (library.isPresent() && scope.callees().stream().anyMatch(library.get()::readsValues));
+        this.accesses = Stream.concat(
+                        scope.accesses().stream(),
+                        library.stream().flatMap(script -> script.accessesFrom(scope.callees()).stream()))
+                .toList();
         this.program = new Program(
                 source,
                 Transpiler.formula(expression, scope.variables(), scope.callees()),
@@ -71,7 +74,12 @@ public final class Formula {
 
     /** Tells whether the formula, or a function that it can reach, reads a product's values. */
     public boolean readsValues() {
-        return readsValues;
+        return !accesses.isEmpty();
+    }
+
+    /** Returns the places at which it does. */
+    public List<ValueAccess> accesses() {
+        return accesses;
     }
 
     /**

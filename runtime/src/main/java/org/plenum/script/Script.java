@@ -1,7 +1,9 @@
 package org.plenum.script;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -77,6 +79,11 @@ public final class Script {
         return accesses;
     }
 
+    /** Returns where one function, and all that it can reach, read a product's values. */
+    public List<ValueAccess> accesses(String function) {
+        return accessesFrom(List.of(routine(function)));
+    }
+
     public boolean readsValues() {
         return !accesses.isEmpty();
     }
@@ -99,21 +106,20 @@ public final class Script {
         return Sandbox.shared().run(program, routine.number(), routine.line(), signature, inputs, values);
     }
 
-    /** Tells whether the function, or one that it can reach, reads a product's values. */
-    boolean readsValues(Routine start) {
+    /** Returns where those functions, and all that they can reach, read a product's values. */
+    List<ValueAccess> accessesFrom(Collection<Routine> starts) {
+        List<ValueAccess> found = new ArrayList<>();
         BitSet seen = new BitSet();
-        Deque<Routine> waiting = new ArrayDeque<>(List.of(start));
+        Deque<Routine> waiting = new ArrayDeque<>(starts);
         while (!waiting.isEmpty()) {
-            Definition definition = definitions.get(waiting.pop().number());
-            if (!definition.accesses().isEmpty()) {
-                return true;
+            int number = waiting.pop().number();
+            if (!seen.get(number)) {
+                seen.set(number);
+                found.addAll(definitions.get(number).accesses());
+                waiting.addAll(definitions.get(number).callees());
             }
-            seen.set(definition.routine().number());
-            definition.callees().stream()
-                    .filter(callee -> !seen.get(callee.number()))
-                    .forEach(waiting::push);
         }
-        return false;
+        return List.copyOf(found);
     }
 
     Map<String, Routine> routines() {

@@ -3,9 +3,14 @@ package org.plenum.xml;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.xml.sax.Attributes;
 import org.xml.sax.SAXException;
+import org.xml.sax.helpers.AttributesImpl;
 import org.xml.sax.helpers.XMLFilterImpl;
 
 /**
@@ -16,6 +21,7 @@ final class Misfits extends XMLFilterImpl {
     private final BitSet known = new BitSet();
     private final BitSet found = new BitSet();
     private final BitSet bereft = new BitSet();
+    private final Map<Integer, Set<String>> strayAttributes = new HashMap<>();
     private final Deque<Integer> open = new ArrayDeque<>();
     private int count;
     private int skipping;
@@ -25,6 +31,13 @@ final class Misfits extends XMLFilterImpl {
         int element = Objects.requireNonNullElse(open.peek(), 0);
         found.set(element);
         return !bereft.get(element);
+    }
+
+    /** Blames an attribute of the element that is being read, which can do without it. */
+    void blame(String attribute) {
+        strayAttributes
+                .computeIfAbsent(open.element(), unused -> new HashSet<>())
+                .add(attribute);
     }
 
     /** Prepares the next pass, unless the root itself is at fault. */
@@ -42,7 +55,8 @@ final class Misfits extends XMLFilterImpl {
             bereft.set(open.element());
         } else {
             open.push(element);
-            super.startElement(uri, localName, name, attributes);
+            super.startElement(
+                    uri, localName, name, without(strayAttributes.getOrDefault(element, Set.of()), attributes));
         }
     }
 
@@ -61,5 +75,14 @@ final class Misfits extends XMLFilterImpl {
         if (skipping == 0) {
             super.characters(text, start, length);
         }
+    }
+
+    private static Attributes without(Set<String> strays, Attributes attributes) {
+        if (strays.isEmpty()) {
+            return attributes;
+        }
+        AttributesImpl kept = new AttributesImpl(attributes);
+        strays.forEach(stray -> kept.removeAttribute(kept.getIndex(stray)));
+        return kept;
     }
 }

@@ -14,6 +14,8 @@ final class SchemaFaults implements ErrorHandler {
     private static final Pattern BAD_VALUE =
             Pattern.compile("cvc-(?:datatype|enumeration|pattern|minLength|minInclusive|maxInclusive)-valid.*");
 
+    private static final Pattern STRAY =
+            Pattern.compile("cvc-complex-type\\.3\\.2\\.\\d: Attribute '([^']*)' is not allowed.*");
     private static final Pattern CHOICES = Pattern.compile(".* enumeration '\\[(.*)]'.*");
     private static final Pattern WHERE = Pattern.compile(
             "cvc-attribute.3: The value '(.*)' of attribute '(.*)' on element '(.*)' is not valid .*, '(.*)'.",
@@ -60,10 +62,13 @@ final class SchemaFaults implements ErrorHandler {
     @Override
     public void error(SAXParseException e) {
         any = true;
-        if (!misfits.blame()) {
+        String message = text(e);
+        Matcher stray = STRAY.matcher(message);
+        if (stray.matches()) {
+            misfits.blame(stray.group(1));
+        } else if (!misfits.blame()) {
             return;
         }
-        String message = text(e);
         Matcher value = WHERE.matcher(message);
         if (BAD_VALUE.matcher(message).matches()) {
             cause = message;

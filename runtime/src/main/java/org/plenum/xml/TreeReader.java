@@ -125,7 +125,10 @@ final class TreeReader {
                     .put(
                             value,
                             new Series.Option(
-                                    value, xml.translated(option.getName()), Optional.ofNullable(option.getPicture())));
+                                    value,
+                                    xml.translated(option.getName()),
+                                    Optional.ofNullable(option.getPicture()),
+                                    xml.where(option)));
         });
         if (values.isEmpty()) {
             SimpleType type = property.simpleType();

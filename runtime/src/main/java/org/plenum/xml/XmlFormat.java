@@ -26,6 +26,7 @@ public final class XmlFormat {
     public static Optional<Catalogue> check(Path file, Findings findings) {
         StoredFile source = CatalogueFile.at(StoredFile.of(file));
         return XmlParser.parseWhatFits(new Origin.Stored(source), findings).flatMap(xml -> {
+            FileCheck.run(xml);
             if (xml.root() instanceof CatalogueElement root) {
                 return new CatalogueReader(xml, new References(WebAccess.NONE)).read(root, source);
             }

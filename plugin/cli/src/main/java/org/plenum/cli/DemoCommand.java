@@ -32,7 +32,13 @@ final class DemoCommand extends PrintingCommand {
     @Override
     public Integer call() {
         Script.warmUp();
-        Samples.copyTo(folder, "buildings/" + HOUSE, "catalogues/" + CATALOGUE);
+        Samples.copyTo(
+                folder,
+                "buildings/" + HOUSE,
+                "catalogues/" + CATALOGUE,
+                "catalogues/valves.xml",
+                "catalogues/media/panel-radiator.svg",
+                "catalogues/media/panel-radiator-manual.txt");
         Selection radiators = Catalogues.read(folder.resolve(CATALOGUE))
                 .select()
                 .with("Type", "22")

@@ -20,6 +20,7 @@ import picocli.CommandLine.ScopeType;
             DemoCommand.class,
             SelectCommand.class,
             EvalCommand.class,
+            AccessoriesCommand.class,
             PlaceCommand.class,
             ListCommand.class,
             ScriptCommand.class,

@@ -1,7 +1,9 @@
 package org.plenum.cli;
 
+import java.util.List;
 import java.util.Map;
 import org.plenum.catalogue.Article;
+import org.plenum.catalogue.Document;
 import org.plenum.catalogue.Metadata;
 import org.plenum.catalogue.Product;
 import org.plenum.dictionary.Translated;
@@ -13,22 +15,32 @@ final class ProductJson {
     static Map<String, Object> of(Product product, Map<String, ?> dynamic, String language) {
         Metadata catalogue = product.catalogue().metadata();
         return Json.object(
-                "name", product.name(language),
-                "description", product.description(language),
-                "deliveryTerms", product.deliveryTerms(language),
-                "manufacturer", catalogue.manufacturer().name(),
+                "name",
+                product.name(language),
+                "description",
+                product.description(language),
+                "deliveryTerms",
+                product.deliveryTerms(language),
+                "manufacturer",
+                catalogue.manufacturer().name(),
                 "catalogue",
-                        Json.object(
-                                "id", catalogue.id(), "version", catalogue.version(), "checksum", catalogue.checksum()),
-                "series", product.series().id(),
-                "class", product.productClass().id(),
-                "selection", product.selection(),
+                Json.object("id", catalogue.id(), "version", catalogue.version(), "checksum", catalogue.checksum()),
+                "series",
+                product.series().id(),
+                "class",
+                product.productClass().id(),
+                "selection",
+                product.selection(),
                 "articles",
-                        product.articles().stream()
-                                .map(article -> of(article, language))
-                                .toList(),
-                "static", product.staticValues(),
-                "dynamic", dynamic);
+                product.articles().stream()
+                        .map(article -> of(article, language))
+                        .toList(),
+                "documents",
+                of(product.documents(), language),
+                "static",
+                product.staticValues(),
+                "dynamic",
+                dynamic);
     }
 
     static Map<String, Object> of(Article article, String language) {
@@ -40,5 +52,19 @@ final class ProductJson {
             json.put("otherNumbers", article.otherNumbers());
         }
         return json;
+    }
+
+    static List<Map<String, Object>> of(List<Document> documents, String language) {
+        return documents.stream()
+                .map(document -> Json.object(
+                        "kind",
+                        ProductText.kind(document),
+                        "file",
+                        document.file(),
+                        "name",
+                        document.name().in(language),
+                        "language",
+                        document.language()))
+                .toList();
     }
 }

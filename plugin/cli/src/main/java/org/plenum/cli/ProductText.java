@@ -1,6 +1,8 @@
 package org.plenum.cli;
 
+import java.util.Locale;
 import java.util.Map;
+import org.plenum.catalogue.Document;
 import org.plenum.catalogue.Product;
 import org.plenum.catalogue.Series;
 import org.plenum.dictionary.Property;
@@ -30,6 +32,13 @@ record ProductText(Product product, String language) {
                         article.name().in(language)));
         articles.printUnder("Articles", terminal);
 
+        TextTable documents = new TextTable("  ");
+        product.documents()
+                .forEach(document -> documents.add(
+                        kind(document),
+                        document.file(),
+                        document.name().in(language).replace(document.file(), "")));
+        documents.printUnder("Documents", terminal);
         table(product.staticValues()).printUnder("Technical data", terminal);
         table(performance.state()).printUnder("State", terminal);
         table(performance.values()).printUnder("Calculated", terminal);
@@ -47,6 +56,11 @@ record ProductText(Product product, String language) {
     static String translation(Property property, String language) {
         String name = property.name(language);
         return Names.same(name.replace(" ", ""), property.id()) ? "" : name;
+    }
+
+    /** Returns the kind as a catalogue spells it. */
+    static String kind(Document document) {
+        return document.kind().name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     private String translation(String property) {

@@ -19,15 +19,18 @@ import org.plenum.problem.Location;
 final class Samples {
     private Samples() {}
 
-    /** Copies samples such as {@code buildings/house.ifc} into a folder, unless one would replace a file that differs. */
+    /** Copies samples into a folder, {@code buildings/house.ifc} as {@code house.ifc}, unless one would replace a file that differs. */
     static void copyTo(Path folder, String... samples) {
         Map<Path, byte[]> copies = new LinkedHashMap<>();
         for (String sample : samples) {
-            copies.put(folder.resolve(Path.of(sample).getFileName()), bytes(sample));
+            copies.put(folder.resolve(sample.substring(sample.indexOf('/') + 1)), bytes(sample));
         }
         copies.forEach(Samples::requireNothingLost);
         try {
             Files.createDirectories(folder.toAbsolutePath());
+            for (Path file : copies.keySet()) {
+                Files.createDirectories(file.toAbsolutePath().getParent());
+            }
         } catch (FileAlreadyExistsException e) {
             throw new InputException(Location.of(folder.toString()), "this is a file. Name a folder.", e);
         } catch (IOException e) {

@@ -1,0 +1,62 @@
+package org.plenum.validation;
+
+import java.util.List;
+import java.util.Optional;
+import org.plenum.catalogue.Catalogue;
+import org.plenum.catalogue.Product;
+import org.plenum.catalogue.Series;
+import org.plenum.problem.Finding;
+import org.plenum.problem.Findings;
+import org.plenum.problem.Location;
+
+/** Checks a catalogue that has been read. */
+public final class CatalogueCheck {
+    private final Catalogue catalogue;
+    private final Findings findings;
+    private final Gtins gtins = new Gtins();
+    private final List<Finding> misread;
+
+    private CatalogueCheck(Catalogue catalogue, Findings findings) {
+        this.catalogue = catalogue;
+        this.findings = findings;
+        this.misread = findings.errors();
+    }
+
+    /** Adds to the findings, which hold the faults met in reading the catalogue. */
+    public static void run(Catalogue catalogue, Findings findings) {
+        catalogue.series().forEach(new CatalogueCheck(catalogue, findings)::check);
+    }
+
+    private void check(Series series) {
+        // A rule function that fails makes any question about the series' products fail.
+        List<Product> products = findings.attempt("rule", series.definition().where(), () -> {
+                    new Reach(series, findings).check();
+                    return Sample.of(catalogue, series);
+                })
+                .orElse(List.of());
+        new Constants(catalogue, gtins, findings)
+                .check(series, products.stream().findFirst());
+        boolean whole = isReadWhole(series);
+        Failures failures = new Failures();
+        Dependencies dependencies = new Dependencies(series, findings, whole ? failures : new Failures());
+        for (Product product : products) {
+            boolean computable = dependencies.check(product);
+            new Trial(product, whole && computable, gtins, failures).run();
+        }
+        failures.report(products.size(), findings);
+    }
+
+    /** Where a value or a rule was refused, products fail for want of it, and that would only repeat the fault. */
+    private boolean isReadWhole(Series series) {
+        return misread.stream()
+                .noneMatch(error -> !error.rule().equals("gln")
+                        && seriesAt(error.where()).orElse(series).equals(series));
+    }
+
+    private Optional<Series> seriesAt(Location place) {
+        return catalogue.series().stream()
+                .filter(series -> series.definition().where().source().equals(place.source())
+                        && series.definition().where().line() <= place.line())
+                .reduce((earlier, later) -> later);
+    }
+}
