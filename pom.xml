@@ -171,6 +171,10 @@
               <plenum.root>${plenum.root}</plenum.root>
               <plenum.data>${plenum.data}</plenum.data>
             </systemPropertyVariables>
+            <properties>
+              <!-- The engine writes this file on every run, with or without property tests. -->
+              <configurationParameters>jqwik.database = ${project.build.directory}/jqwik-database</configurationParameters>
+            </properties>
           </configuration>
         </plugin>
         <plugin>
