@@ -78,7 +78,7 @@ final class StandardSets {
     }
 
     private Entity length(String name, double metres) {
-        return writer.single(name, "IfcPositiveLengthMeasure", new Value.Measure(Quantity.of(metres, "m")));
+        return writer.single(name, version.portSizeType(name), new Value.Measure(Quantity.of(metres, "m")));
     }
 
     private List<Mapping.Entry> manufacturer(Product product, ProductType description) {

@@ -66,6 +66,13 @@ public enum IfcVersion {
         return this == IFC2X3 ? Optional.empty() : Optional.of("Pset_DistributionPortType" + medium);
     }
 
+    /** Returns the measure type of a size in a {@link #portSet}. */
+    public String portSizeType(String property) {
+        return this == IFC4X3 && property.equals("NominalWidth")
+                ? "IfcNonNegativeLengthMeasure"
+                : "IfcPositiveLengthMeasure";
+    }
+
     /** Returns the entity that must stand between a styled item and its style, if any. */
     public Optional<String> styleAssignment() {
         return this == IFC2X3 ? Optional.of("IfcPresentationStyleAssignment") : Optional.empty();
