@@ -1,0 +1,62 @@
+package org.plenum.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Tests the judge itself. */
+class JudgeInterop {
+    @Test
+    void findsEachKindOfFault(@TempDir Path folder) throws IOException {
+        Path out = folder.resolve("out.ifc");
+        Placing.radiator(Placing.HOUSE, out, "--space", "Kitchen", "--at", "6.5,2,0.2")
+                .done();
+        Files.writeString(
+                out,
+                Files.readString(out)
+                        .replace("'South wall'", "'South Wall'")
+                        .replace("HEADER;", "HEADER; ")
+                        .replace("'OutputCapacity'", "'Output'")
+                        .replace("'BodyMass',$,IFCMASSMEASURE", "'BodyMass',$,IFCREAL")
+                        .replace("'Panel radiator',.RADIATOR.", "$,.USERDEFINED.")
+                        .replace("ENDSEC;\nEND-ISO", "#99999=IFCCARTESIANPOINT((0.,0.));\nENDSEC;\nEND-ISO"));
+
+        JsonNode verdict = Judge.verdict(Placing.HOUSE, out);
+
+        assertThat(verdict.at("/faults/bytes").toString()).contains("was changed", "the text around them changed");
+        assertThat(verdict.at("/faults/propertySets").toString())
+                .contains("Output is not in the set", "BodyMass is an IfcReal");
+        assertThat(verdict.at("/faults/validation").toString()).contains("IfcSpaceHeaterType.CorrectPredefinedType");
+        assertThat(verdict.at("/faults/practice").toString()).contains("#99999 IfcCartesianPoint is an orphan");
+        assertThat(verdict.at("/products/0/insideRoom")).hasToString("false");
+    }
+
+    @Test
+    void measuresInTheUnitsThatTheFileDeclares(@TempDir Path folder) throws IOException {
+        Path out = folder.resolve("out.ifc");
+        Placing.radiator(Placing.HOUSE, out, "--space", "Kitchen").done();
+        Files.writeString(
+                out,
+                Files.readString(out)
+                        .replace(".LENGTHUNIT.,.MILLI.,", ".LENGTHUNIT.,.CENTI.,")
+                        .replace(".POWERUNIT.,$,", ".POWERUNIT.,.KILO.,"));
+
+        JsonNode seen = Judge.verdict(Placing.HOUSE, out).at("/products/0");
+
+        assertThat(seen.at("/size/0").asDouble()).isCloseTo(16, within(1e-6));
+        assertThat(seen.at("/watts/HeatOutput").asDouble()).isCloseTo(469_400, within(50.0));
+    }
+
+    @Test
+    void passesItsLinterAndTypeChecker() throws IOException {
+        assertThat(Judge.module("ruff", "check", "judge")).contains("All checks passed");
+        assertThat(Judge.module("ruff", "format", "--check", "judge")).contains("already formatted");
+        assertThat(Judge.module("mypy", "judge")).contains("no issues found");
+    }
+}

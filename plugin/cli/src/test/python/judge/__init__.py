@@ -1,0 +1,7 @@
+"""Judges a model that Plenum has edited, with IfcOpenShell and none of Plenum's code."""
+
+from typing import Any, TypeAlias
+
+# IfcOpenShell makes attributes from the schema at run time, so no checker can know them.
+Model: TypeAlias = Any
+Entity: TypeAlias = Any
