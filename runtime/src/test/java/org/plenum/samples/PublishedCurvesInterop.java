@@ -28,7 +28,7 @@ class PublishedCurvesInterop {
     private static final Pattern SIZE = Pattern.compile("\\d+(/1-\\d+|/\\d+)?");
 
     @ParameterizedTest
-    @CsvSource({"pumps.xml, pump-curves.csv, ElectricalPower"})
+    @CsvSource({"pumps.xml, pump-curves.csv, ElectricalPower", "fans.xml, fan-curves.csv, ShaftPower"})
     void everyPointIsTheOriginals(String sample, String original, String power) throws IOException {
         Catalogue catalogue = Samples.read(sample);
         List<String> lines = Files.readAllLines(Path.of(System.getProperty("plenum.data"), "products", original));
