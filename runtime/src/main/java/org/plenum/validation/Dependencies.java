@@ -27,7 +27,7 @@ final class Dependencies {
     private final Findings findings;
     private final Failures lacking;
     private final Set<String> givenAnywhere = new HashSet<>();
-    private final Map<ProductData.Source, Optional<Uses>> uses = new IdentityHashMap<>();
+    private final IdentityHashMap<ProductData.Source, Optional<Uses>> uses = new IdentityHashMap<>();
 
     /** Cycles go to the findings, and values that some products need and do not have to the failures. */
     Dependencies(Series series, Findings findings, Failures lacking) {
