@@ -141,6 +141,9 @@ final class Syntax {
         if (text.equals("'") || text.equals("\"")) {
             return "the string has no closing " + text + " on its line.";
         }
+        if (text.matches("[\\p{C}\\p{Z}&&[^\\n]]")) {
+            return "the invisible character U+%04X is not expected here. Delete it.".formatted(text.codePointAt(0));
+        }
         return "'" + text + "' is not expected here."
                 + switch (text) {
                     case "=" -> " To compare, write == or .EQ.";

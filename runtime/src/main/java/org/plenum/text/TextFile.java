@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -20,13 +21,36 @@ import org.plenum.problem.Location;
 public final class TextFile {
     private static final int MOST_MEGABYTES = 256;
     private static final Charset WESTERN = Charset.forName("windows-1252");
+    private static final char UNDECODED = '\uFFFD';
+    private static final int LAST_ASCII = 0x7F;
 
     private TextFile() {}
 
-    /** Reads UTF-8 or UTF-16, and otherwise Windows-1252. Every line end becomes a line feed. */
+    /** Reads UTF-8 or UTF-16, and otherwise Windows-1252, but no mixture. Every line end becomes a line feed. */
     public static String read(Path file) {
         byte[] bytes = bytes(file);
-        return unicode(bytes).orElseGet(() -> normalised(new String(bytes, WESTERN)));
+        return unicode(bytes).orElseGet(() -> western(bytes, file));
+    }
+
+    private static String western(byte[] bytes, Path file) {
+        String asUtf8 = normalised(new String(bytes, UTF_8));
+        if (isPartlyUtf8(asUtf8)) {
+            long line =
+                    asUtf8.substring(0, asUtf8.indexOf(UNDECODED) + 1).lines().count();
+            throw new InputException(
+                    Location.of(file.toString(), Math.toIntExact(line)),
+                    "a character on this line is not UTF-8, as the rest of the file is. Type it again, and save "
+                            + "the file as UTF-8.");
+        }
+        return normalised(new String(bytes, WESTERN));
+    }
+
+    /** Western text can be valid UTF-8 by chance, as the end of „Maß“ is, but seldom, and not for a western letter. */
+    private static boolean isPartlyUtf8(String asUtf8) {
+        CharsetEncoder western = WESTERN.newEncoder();
+        long undecoded = asUtf8.chars().filter(c -> c == UNDECODED).count();
+        long decoded = asUtf8.codePoints().filter(c -> c > LAST_ASCII).count() - undecoded;
+        return decoded > undecoded || asUtf8.chars().anyMatch(c -> c > LAST_ASCII && western.canEncode((char) c));
     }
 
     /** Reads the whole file, up to the size limit for text. */

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ScriptCommandTest {
+    private static final Charset WESTERN = Charset.forName("windows-1252");
     private static final String SCRIPT = """
             real function Velocity (real flow IN)
               real d
@@ -125,6 +127,27 @@ class ScriptCommandTest {
                 "// für Heizkörper\r\n\r\nreal function F ()\r\nF = Höhe\r\nend\r\n",
                 Charset.forName(charset));
         assertThat(Run.of("script", file).failure(2)).contains("saved.f90:4:", "Höhe");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Größe", "暖房"})
+    void aFileInTwoEncodingsIsRefusedAtTheStrayLetter(String inUtf8) throws IOException {
+        Path file = file("string function F ()\r\nF = '" + inUtf8 + "'\r\n");
+        Files.writeString(file, "// für\r\nend\r\n", WESTERN, StandardOpenOption.APPEND);
+        assertThat(Run.of("script", file).failure(2)).contains("test.f90:3: a character on this line is not UTF-8");
+    }
+
+    @Test
+    void westernTextThatIsPartlyValidUtf8ByChanceIsRead() throws IOException {
+        Path file = Files.writeString(folder.resolve("saved.f90"), "string function F (); F = '„Maß“'; end", WESTERN);
+        assertThat(Run.of("script", file).done().out().lines()).containsExactly("„Maß“");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"001B", "200B", "2009"})
+    void anInvisibleCharacterIsNamed(String code) throws IOException {
+        Path file = file("real function F ()\nF = 1" + Character.toString(Integer.parseInt(code, 16)) + "\nend");
+        assertThat(Run.of("script", file).failure(2)).contains("test.f90:2: the invisible character U+" + code);
     }
 
     @Test
