@@ -75,7 +75,8 @@ class MetadataTest {
                 .extracting(product -> product.deliveryTerms("en").orElseThrow())
                 .containsExactly("From stock.", "From stock.");
         assertThat(catalogue.series().get(0).option("Grip", "wing"))
-                .isEqualTo(new Series.Option("wing", new Translated(Map.of("de", "Flügel")), Optional.of("keys.xml")));
+                .extracting(Series.Option::value, Series.Option::name, Series.Option::picture)
+                .containsExactly("wing", new Translated(Map.of("de", "Flügel")), Optional.of("keys.xml"));
     }
 
     @ParameterizedTest

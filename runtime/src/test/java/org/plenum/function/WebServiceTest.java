@@ -72,7 +72,7 @@ class WebServiceTest {
     void nothingIsSentForReadingValidatingOrAStateOutOfRange() {
         serve(exchange -> answer(exchange, 200, "1"));
         Product product = product(ALLOWED);
-        Catalogues.validate(product.catalogue().source());
+        Catalogues.validate(folder.resolve("throttle.xml"));
         product.staticValues();
         assertThatThrownBy(() -> product.at(flow(1001))).hasMessageContaining("outside the range");
         assertThat(requests).isEmpty();
