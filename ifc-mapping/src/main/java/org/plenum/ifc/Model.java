@@ -54,6 +54,11 @@ public final class Model implements AutoCloseable {
         return new Model(StepFile.read(in, name));
     }
 
+    /** Returns what messages call the model. */
+    public String name() {
+        return file.name();
+    }
+
     public IfcVersion version() {
         return file.version();
     }

@@ -42,7 +42,7 @@ record Projects(Session session, List<SProject> visible) {
                         "the project's schema is " + project.getSchema() + ". Plenum transfers IFC2X3 and IFC4."));
     }
 
-    private Optional<SProject> find() {
+    Optional<SProject> find() {
         Optional<SProject> exact =
                 visible.stream().filter(project -> path(project).equals(name())).findFirst();
         List<SProject> named = visible.stream()

@@ -2,24 +2,32 @@ package org.plenum.ifc.bimserver;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Future;
 import org.apache.http.impl.client.CloseableHttpClient;
+import org.plenum.ifc.Model;
 import org.plenum.problem.OutsideException;
 
 /**
  * A project on a BIMserver.
  *
  * <pre>{@code
- * try (RemoteProject project = RemoteProject.open(ProjectAddress.parse(address), System.getenv())) {
- *     Revision base = project.pull(file);
- *     // edit the file
- *     project.push(file, "Place radiators", base);
+ * try (RemoteProject project = RemoteProject.open(ProjectAddress.parse(address), System.getenv());
+ *         Checkout checkout = project.checkOut()) {
+ *     checkout.model().place(radiator).in(checkout.model().space("Kitchen")).apply();
+ *     project.push(checkout, "Place a radiator");
  * }
  * }</pre>
  */
 public final class RemoteProject implements AutoCloseable {
+    /** A class from each of the client's three jars. */
+    private static final List<String> CLIENT = List.of(
+            "/org/bimserver/client/BimServerClient",
+            "/org/bimserver/shared/TokenAuthentication",
+            "/org/bimserver/shared/interfaces/ServiceInterface");
+
     private final ProjectAddress address;
     private final Future<CloseableHttpClient> http;
     private final Future<Session> session;
@@ -38,7 +46,7 @@ public final class RemoteProject implements AutoCloseable {
      *     PLENUM_BIMSERVER_PASSWORD}; and may hold {@code PLENUM_BIMSERVER_TIMEOUT}, in seconds
      */
     public static RemoteProject open(ProjectAddress address, Map<String, String> environment) {
-        if (RemoteProject.class.getResource("/org/bimserver/client/BimServerClient.class") == null) {
+        if (CLIENT.stream().anyMatch(name -> RemoteProject.class.getResource(name + ".class") == null)) {
             throw new OutsideException(
                     address.location(),
                     "BIMserver's client is not installed. Add the libraries of org.plenum:plenum-bimserver-client, "
@@ -49,25 +57,55 @@ public final class RemoteProject implements AutoCloseable {
 
     /** Writes the latest revision to an {@code .ifc} or {@code .ifczip} file. */
     public Revision pull(Path file) {
-        Session open = Background.result(session, address);
-        return open.run(() -> new Download(open).to(file));
+        return session().run(() -> new Download(session()).to(file));
+    }
+
+    /** Opens the latest revision. Messages call the model by its address, and count lines as in a pulled file. */
+    public Checkout checkOut() {
+        try (TemporaryFile file = TemporaryFile.make()) {
+            Revision latest = pull(file.path());
+            return new Checkout(file.read(in -> Model.read(in, address.toString())), latest);
+        }
+    }
+
+    /** Finds a revision by its number. */
+    public Revision revision(int number) {
+        return session().run(() -> new History(session()).numbered(number));
     }
 
     /** Makes a file the latest revision, whatever the project holds. A missing project is made in the file's schema. */
     public Revision push(Path file, String comment) {
-        return push(file, comment, Optional.empty());
+        return push(UploadFile.of(file), comment, Optional.empty());
     }
 
     /** Makes a file the revision after {@code base}, and refuses if someone else has checked one in since. */
     public Revision push(Path file, String comment, Revision base) {
-        return push(file, comment, Optional.of(base));
+        return push(UploadFile.of(file), comment, Optional.of(base));
     }
 
-    private Revision push(Path file, String comment, Optional<Revision> base) {
-        try (UploadFile upload = UploadFile.of(file)) {
-            Session open = Background.result(session, address);
-            return open.run(() -> new Checkin(open, upload, comment).run(base));
+    /** Makes a model, with its edits, the latest revision, whatever the project holds. */
+    public Revision push(Model model, String comment) {
+        return push(UploadFile.of(model), comment, Optional.empty());
+    }
+
+    /**
+     * Checks an edited model in again, and refuses if someone else has checked one in since. A checkout of another
+     * project becomes the latest revision, whatever this one holds.
+     */
+    public Revision push(Checkout checkout, String comment) {
+        Revision base = checkout.revision();
+        boolean own = base.address().equals(address) || session().run(() -> new History(session()).has(base));
+        return push(UploadFile.of(checkout.model()), comment, own ? Optional.of(base) : Optional.empty());
+    }
+
+    private Revision push(UploadFile upload, String comment, Optional<Revision> base) {
+        try (upload) {
+            return session().run(() -> new Checkin(session(), upload, comment).run(base));
         }
+    }
+
+    private Session session() {
+        return Background.result(session, address);
     }
 
     /** Ends the connection, and with it a login or an upload that still waits for the server. */

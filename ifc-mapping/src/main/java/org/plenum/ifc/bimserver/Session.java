@@ -74,8 +74,16 @@ record Session(BimServerClientInterface client, long userId, ProjectAddress addr
     }
 
     Revision revision(long id, ProjectSchema schema) throws ServiceException {
-        SRevision revision = service().getRevision(id);
-        return new Revision(address, revision.getId(), id, schema.name());
+        return revision(service().getRevision(id), schema);
+    }
+
+    Revision revision(SRevision revision, ProjectSchema schema) {
+        return new Revision(
+                address,
+                revision.getId(),
+                revision.getOid(),
+                schema.name(),
+                revision.getDate().toInstant());
     }
 
     /** Lets the server drop what it keeps of a transfer that has ended. */

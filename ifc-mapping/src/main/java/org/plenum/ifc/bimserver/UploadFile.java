@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.plenum.ifc.Model;
 import org.plenum.ifc.step.Entity;
 import org.plenum.ifc.step.StepFile;
 import org.plenum.problem.FileProblems;
@@ -19,11 +20,22 @@ import org.plenum.problem.InputException;
 import org.plenum.problem.Location;
 
 /** A temporary copy of a model that is whole, in a schema that BIMserver has, and spelled as it needs. */
-record UploadFile(StepFile model, ProjectSchema schema, Path path) implements AutoCloseable {
+record UploadFile(StepFile model, ProjectSchema schema, TemporaryFile copy) implements AutoCloseable {
     private static final Pattern ON_LINE = Pattern.compile("Error on line ([1-9]\\d{0,17}): *(.*)");
 
     static UploadFile of(Path file) {
-        StepFile model = StepFile.open(file);
+        return of(file, StepFile.open(file));
+    }
+
+    /** Takes an open model with its edits. Messages call it by its own name. */
+    static UploadFile of(Model edited) {
+        try (TemporaryFile file = TemporaryFile.make()) {
+            edited.write(file.path());
+            return of(file.path(), file.read(in -> StepFile.read(in, edited.name())));
+        }
+    }
+
+    private static UploadFile of(Path file, StepFile model) {
         try {
             return new UploadFile(model, ProjectSchema.of(model), copy(file, model));
         } catch (RuntimeException e) {
@@ -32,18 +44,22 @@ record UploadFile(StepFile model, ProjectSchema schema, Path path) implements Au
         }
     }
 
-    private static Path copy(Path file, StepFile model) {
-        Path copy = temporaryFile();
-        try (Writer out = new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(copy), UTF_8))) {
+    private static TemporaryFile copy(Path file, StepFile model) {
+        TemporaryFile copy = TemporaryFile.make();
+        try (Writer out = new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(copy.path()), UTF_8))) {
             UploadText.write(file, model, out);
             return copy;
         } catch (IOException e) {
-            delete(copy);
-            throw FileProblems.writing(copy, e);
+            copy.close();
+            throw FileProblems.writing(copy.path(), e);
         } catch (RuntimeException e) {
-            delete(copy);
+            copy.close();
             throw e;
         }
+    }
+
+    Path path() {
+        return copy.path();
     }
 
     /** Turns the server's complaint about a line of the copy into one about the user's file. */
@@ -51,7 +67,7 @@ record UploadFile(StepFile model, ProjectSchema schema, Path path) implements Au
         String remedy = ". Mend it, or keep the model in a file";
         Matcher place = ON_LINE.matcher(complaint);
         if (place.find()) {
-            try (Stream<String> lines = Files.lines(path)) {
+            try (Stream<String> lines = Files.lines(path())) {
                 Optional<Entity> entity = lines.skip(Long.parseLong(place.group(1)) - 1)
                         .findFirst()
                         .flatMap(line -> UploadText.entity(line, model));
@@ -64,23 +80,9 @@ record UploadFile(StepFile model, ProjectSchema schema, Path path) implements Au
                 Location.of(model.name()), "BIMserver cannot read this model: " + complaint + remedy + ".");
     }
 
-    private static Path temporaryFile() {
-        try {
-            return Files.createTempFile("plenum", ".ifc");
-        } catch (IOException e) {
-            throw FileProblems.writing(Path.of(System.getProperty("java.io.tmpdir"), "plenum.ifc"), e);
-        }
-    }
-
-    private static void delete(Path copy) {
-        if (!copy.toFile().delete()) {
-            copy.toFile().deleteOnExit();
-        }
-    }
-
     @Override
     public void close() {
-        delete(path);
+        copy.close();
         model.close();
     }
 }

@@ -13,7 +13,7 @@ final class ListCommand extends PrintingCommand {
 
     @Override
     public Integer call() {
-        try (OpenModel open = OpenModel.from(source)) {
+        try (OpenModel open = OpenModel.from(source, terminal().environment())) {
             List<PlacedProduct> products = open.model().products();
             print(() -> PlacedJson.of(products), terminal -> PlacedText.print(products, terminal));
         }

@@ -3,9 +3,12 @@ package org.plenum.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.plenum.catalogue.Product;
 import org.plenum.catalogue.Selection;
 import org.plenum.function.Requirement;
+import org.plenum.ifc.bimserver.Revision;
 import org.plenum.ifc.placement.PlacedProduct;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -47,16 +50,18 @@ final class PlaceCommand extends PrintingCommand {
                 requirements.stream().map(Requirement::parse).toList();
         Product product = choose(required);
         List<String> warnings = new ArrayList<>();
-        try (OpenModel open = OpenModel.from(source)) {
+        try (OpenModel open = OpenModel.from(source, terminal().environment())) {
             PlacedProduct placed = where.applyTo(open.model().place(product), open.model())
                     .at(options.state())
                     .sizedFor(required)
                     .warningsTo(warning -> warnings.add("Warning: " + warning))
                     .apply();
-            open.saveTo(out);
-            print(() -> PlacedJson.of(List.of(placed)), terminal -> {
+            Optional<Revision> revision = open.saveTo(out, PlacedText.summary(placed));
+            Map<String, Object> json = PlacedJson.of(List.of(placed));
+            revision.map(Transfer::json).ifPresent(json::putAll);
+            print(() -> json, terminal -> {
                 PlacedText.print(placed, terminal);
-                terminal.print("\nWrote " + out);
+                terminal.print("\nWrote " + revision.map(Transfer::text).orElse(out));
             });
         }
         warnings.addAll(options.uncalculated(product));

@@ -18,8 +18,7 @@ final class PlacedText {
 
     static void print(PlacedProduct placed, Terminal terminal) {
         Vector origin = placed.position().origin();
-        terminal.print("Placed " + placed.name() + " in " + place(placed) + ": "
-                + placed.type().name());
+        terminal.print(summary(placed));
         TextTable table = new TextTable("  ").add("GlobalId", placed.globalId());
         placed.type().articles().forEach(article -> table.add("Article", article.number()));
         placed.system().ifPresent(system -> table.add("System", system));
@@ -42,6 +41,11 @@ final class PlacedText {
         products.stream()
                 .collect(Collectors.groupingBy(PlacedText::heading, LinkedHashMap::new, Collectors.toList()))
                 .forEach((heading, group) -> table(group).printUnder(heading, terminal));
+    }
+
+    static String summary(PlacedProduct placed) {
+        return "Placed " + placed.name() + " in " + place(placed) + ": "
+                + placed.type().name();
     }
 
     static String place(PlacedProduct placed) {

@@ -23,6 +23,8 @@ import picocli.CommandLine.ScopeType;
             AccessoriesCommand.class,
             PlaceCommand.class,
             ListCommand.class,
+            PushCommand.class,
+            PullCommand.class,
             ScriptCommand.class,
             ValidateCommand.class,
         })

@@ -12,7 +12,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** The network between Plenum and the real server, with a fault that strikes at one kind of request. */
-final class Relay implements AutoCloseable {
+public final class Relay implements AutoCloseable {
     private static final long UNLIMITED = Long.MAX_VALUE;
 
     private final ServerSocket listener = new ServerSocket(0, 0, InetAddress.getByName("127.0.0.1"));
@@ -30,7 +30,7 @@ final class Relay implements AutoCloseable {
     }
 
     /** Holds up the first such request while something else happens. */
-    static Relay before(String request, Runnable event) throws IOException {
+    public static Relay before(String request, Runnable event) throws IOException {
         return new Relay(request, event, UNLIMITED);
     }
 
@@ -39,7 +39,7 @@ final class Relay implements AutoCloseable {
         return new Relay(request, () -> {}, bytes);
     }
 
-    String address(String project) {
+    public String address(String project) {
         return "bimserver+http://127.0.0.1:" + listener.getLocalPort() + "/" + project;
     }
 

@@ -18,7 +18,7 @@ import java.util.Optional;
 import org.plenum.bimserver.local.LocalBimServer;
 
 /** The one real BIMserver of a test run. It ends with the tests' JVM. Its calls bypass Plenum and the client. */
-final class TestServer {
+public final class TestServer {
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
@@ -31,15 +31,15 @@ final class TestServer {
         return SERVER.url();
     }
 
-    static String address(String project) {
+    public static String address(String project) {
         return "bimserver+" + url() + "/" + project;
     }
 
-    static Map<String, String> administrator() {
+    public static Map<String, String> administrator() {
         return login(SERVER.user(), SERVER.password());
     }
 
-    static Map<String, String> login(String user, String password) {
+    public static Map<String, String> login(String user, String password) {
         return Map.of("PLENUM_BIMSERVER_USER", user, "PLENUM_BIMSERVER_PASSWORD", password);
     }
 
@@ -47,7 +47,7 @@ final class TestServer {
         return TOKEN;
     }
 
-    static Optional<JsonNode> project(String name) {
+    public static Optional<JsonNode> project(String name) {
         JsonNode named = call("ServiceInterface.getProjectsByName", Map.of("name", name));
         return named.isEmpty() ? Optional.empty() : Optional.of(named.get(0));
     }
@@ -56,15 +56,15 @@ final class TestServer {
         return project(name).orElseThrow().get("oid").asLong();
     }
 
-    static int revisions(String name) {
+    public static int revisions(String name) {
         return project(name).orElseThrow().get("revisions").size();
     }
 
-    static boolean isLocked(String name) {
+    public static boolean isLocked(String name) {
         return project(name).orElseThrow().get("checkinInProgress").asLong() != 0;
     }
 
-    static JsonNode call(String method, Map<String, ?> parameters) {
+    public static JsonNode call(String method, Map<String, ?> parameters) {
         return call(Map.of("token", TOKEN), method, parameters);
     }
 
