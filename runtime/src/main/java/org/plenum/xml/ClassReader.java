@@ -171,15 +171,14 @@ final class ClassReader {
         makeApplicable(property);
     }
 
-    /** One name means one property, or an inherited function would read another than the one that it specifies. */
+    /** It may hide an inherited property, so that a dictionary can grow without breaking the classes below it. */
     private void add(Property property, boolean applies) {
-        Optional<Property> other = findVisible(property.id()).filter(known -> !known.equals(property));
-        if (other.isPresent()) {
-            String from = other.get().definedIn();
+        Property other = own.putIfAbsent(Names.key(property.id()), property);
+        if (other != null && !other.equals(property)) {
+            String from = other.definedIn();
             throw new InputException("class " + element.getId() + " has a property " + property.id() + " already"
                     + (from.equals(element.getId()) ? "." : ", from " + from + ". Use that, or choose another name."));
         }
-        own.put(Names.key(property.id()), property);
         if (applies) {
             makeApplicable(property);
         }
@@ -193,12 +192,9 @@ final class ClassReader {
         applicable.put(Names.key(property.id()), property);
     }
 
-    private Optional<Property> findVisible(String name) {
-        return Optional.ofNullable(own.get(Names.key(name))).or(() -> parent.flatMap(above -> above.findVisible(name)));
-    }
-
     private Property visible(String name) {
-        return findVisible(name)
+        return Optional.ofNullable(own.get(Names.key(name)))
+                .or(() -> parent.flatMap(above -> above.findVisible(name)))
                 .orElseThrow(() -> new InputException("no property '" + name + "' is visible in class "
                         + element.getId() + ". Define it here or in a superclass, or import it with <caseOf>."));
     }

@@ -75,8 +75,16 @@ record FunctionReader(XmlFile xml, Formulas formulas, WebAccess access) {
 
     private Map<String, Property.Condition> parameters(FunctionElement element, Property property) {
         Map<String, Property.Condition> parameters = new LinkedHashMap<>();
-        property.conditions()
-                .forEach(condition -> parameters.put(condition.property().id(), condition));
+        for (Property.Condition condition : property.conditions()) {
+            Property named =
+                    formulas.productClass().property(condition.property().id());
+            if (!named.equals(condition.property())) {
+                throw new InputException(property.id() + " depends on the " + named.id() + " of class "
+                        + condition.property().definedIn() + ", which that of class " + named.definedIn()
+                        + " hides. Give that one another name.");
+            }
+            parameters.put(named.id(), condition);
+        }
         xml.each("function", element.getParameter(), ParameterElement.class, parameter -> {
             Property.Condition specified = Names.find(parameters, parameter.getProperty())
                     .orElseThrow(() -> new InputException("'" + parameter.getProperty() + "' is not a parameter of "

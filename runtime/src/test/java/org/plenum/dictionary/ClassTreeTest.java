@@ -86,6 +86,19 @@ class ClassTreeTest {
     }
 
     @Test
+    void aPropertyHidesAnInheritedOneUnlessAFunctionNeedsThat() {
+        String staple =
+                "<class id='Staple' isA='Nail'><applies properties='Strain'/><property id='Load' type='integer'/></class>";
+        assertThat(read(staple).productClass("Staple").property("Load").definedIn())
+                .isEqualTo("Staple");
+        assertThatThrownBy(
+                        () -> read(
+                                staple
+                                        + "<series id='T' class='Staple'><function property='Strain'><formula>Load</formula></function></series>"))
+                .hasMessageContaining("Strain depends on the Load of class Fastener, which that of class Staple hides");
+    }
+
+    @Test
     void aClassSelectorIsConstantInAClassAndBelow() {
         Product product = Sketch.read(folder, TREE + """
                 <class id='Tack' isA='Nail'><selector property='Metal' value='BRASS'/></class>
@@ -106,7 +119,6 @@ class ClassTreeTest {
             <class id='A' isA='Nail'><applies properties='Head'/></class>       | no property 'Head' is visible in class A
             <class id='A'><caseOf class='Nail' properties='Head'/></class>      | class Nail has no property 'Head'
             <class id='A'><property id='P'/><property id='p'/></class>          | class A has a property p already
-            <class id='A' isA='Nail'><property id='Length' unit='in'/></class>  | class A has a property Length already, from Fastener
             <class id='A'><property id='Load'/><caseOf class='Nail' properties='Strain'/></class> | class A has a property Load already, from Fastener
             <class id='A'><property id='P' role='dynamic' unit='W'/></class>    | needs at least one <parameter> that is a BSS property
             <class id='A' isA='Nail'><property id='P'><parameter property='Load'/></property></class> | only a dynamic property has parameters
