@@ -3,11 +3,13 @@ package org.plenum.catalogue;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.plenum.Page;
 import org.plenum.Sketch;
 
 /** The maker's function that completes a product index (ISO 16757-1, 4.1). */
@@ -74,6 +76,17 @@ class RuleFunctionTest {
         assertThat(all.with("Body", "red").product().selection()).containsEntry("Trim", "yellow");
         assertThatThrownBy(() -> all.with("Body", "red").with("Trim", "blue"))
                 .hasMessageContaining("Trim=blue together with Body=red (colours must match)");
+    }
+
+    @Test
+    void theManualsFunctionAllowsTwoPairs() throws IOException {
+        String function = Page.named("selection.md").blocks("fortran").get(0);
+        Selection all = Sketch.read(
+                        folder, COLOURS.replaceFirst("(?s)logical function.*end function Matches", function))
+                .select();
+        assertThat(all.products(100))
+                .extracting(product -> product.name("en"))
+                .containsExactly("S red yellow", "S green blue");
     }
 
     @Test

@@ -7,8 +7,12 @@ import static org.assertj.core.api.Assertions.entry;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.plenum.Sketch;
 
 /** The selection tree, with the standard's own examples (ISO 16757-1, 4.2). */
@@ -167,6 +171,32 @@ class SelectionTest {
                 .extracting(product -> product.name("en"))
                 .containsExactly("Copper bend 12 45", "Copper bend 12 90", "Copper bend 15 45");
         assertThat(bends.products(0)).isEmpty();
+    }
+
+    /** Few rows of a long list are read otherwise than many. The last row leaves its factor to the tree. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 7, 16, 59})
+    void aLongListOffersTheValuesOfTheRowsThatAreLeft(int factor) {
+        String rows = IntStream.rangeClosed(1, 60)
+                .boxed()
+                .flatMap(number -> IntStream.rangeClosed(1, number)
+                        .filter(one -> number % one == 0)
+                        .mapToObj(one -> number + ";" + one + "\n"))
+                .collect(Collectors.joining());
+        Selection multiples = Sketch.read(folder, """
+                <class id='Pair'>
+                  <property id='Number' role='selection' type='integer'/><property id='Factor' role='selection' type='integer'/>
+                </class>
+                <series id='S' class='Pair'>
+                  <selection><choose property='Number' values='0..60'/><choose property='Factor' values='1..60'/></selection>
+                  <indexes columns='Number; Factor'>%s0;</indexes>
+                </series>
+                """.formatted(rows)).select().with("Factor", String.valueOf(factor));
+        assertThat(multiples.count()).hasToString(String.valueOf(60 / factor + 1));
+        assertThat(multiples.options().get("Number"))
+                .isEqualTo(IntStream.rangeClosed(0, 60 / factor)
+                        .mapToObj(i -> String.valueOf(i * factor))
+                        .toList());
     }
 
     @Test
