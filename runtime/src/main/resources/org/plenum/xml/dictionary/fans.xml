@@ -73,7 +73,8 @@
 
     <mapping model="IFC">
       <target class="IfcFan" kind="CENTRIFUGALBACKWARDINCLINEDCURVED"/>
-      <set name="Pset_FanCentrifugal" versions="IFC4 IFC4X3">
+      <!-- IFC4 ties this set to the predefined type CENTRIFUGAL, which it does not have. -->
+      <set name="Pset_FanCentrifugal" versions="IFC4X3">
         <entry name="DischargePosition" type="PEnum_CentrifugalFanDischargePosition" property="Discharge"/>
       </set>
     </mapping>
