@@ -39,7 +39,7 @@ final class Samples {
     static Product assorted(String series, int size) {
         return ASSORTED.select()
                 .with("Series", series)
-                .with("Size", String.valueOf(size))
+                .with("Span", String.valueOf(size))
                 .product();
     }
 
