@@ -1,5 +1,6 @@
 package org.plenum.text;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -12,9 +13,12 @@ import java.util.Optional;
 public final class Names {
     private Names() {}
 
-    /** Returns the form in which names are compared. */
+    /** Returns the form in which names are compared. An accent typed apart, or a no-break space, cannot be seen. */
     public static String key(String name) {
-        return name.strip().toLowerCase(Locale.ROOT);
+        return Normalizer.normalize(name, Normalizer.Form.NFC)
+                .replace('\u00A0', ' ')
+                .strip()
+                .toLowerCase(Locale.ROOT);
     }
 
     public static boolean same(String one, String other) {

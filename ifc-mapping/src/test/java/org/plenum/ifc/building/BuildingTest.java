@@ -24,6 +24,13 @@ class BuildingTest {
         assertThat(building.space(given).name()).isEqualTo(name);
     }
 
+    @ParameterizedTest
+    @CsvSource({"Bu\\X2\\0308\\X0\\ro 1", "B\\X\\FCro\\X\\A01\\X\\A0"})
+    void findsASpaceWhoseNameLooksTheSame(String written) {
+        Building model = Models.building(Models.METRES, SPACES.replace("'A1'", "'" + written + "'"));
+        assertThat(model.space("Büro 1").globalId()).isEqualTo("1aaaaaaaaaaaaaaaaaaaaa");
+    }
+
     @Test
     void offersCandidates() {
         assertThatThrownBy(() -> building.space("Kitchen"))
