@@ -16,7 +16,13 @@ import org.roaringbitmap.RoaringBitmap;
  * with one diagram, so a million fully listed products are a single family.
  */
 final class Listing {
+    /** RoaringBitmap keeps rows that are sparser than one in so many as arrays, which it intersects slowly. */
+    private static final int SPARSE = 16;
+
     private final List<ProductIndex> rows;
+    /** By position and row: the value that the row settles, or -1. */
+    private final int[][] settled;
+
     private final RoaringBitmap all;
     private final List<Column> columns = new ArrayList<>();
     private final Map<Node, RoaringBitmap> families = new LinkedHashMap<>();
@@ -32,6 +38,7 @@ final class Listing {
 
     Listing(List<Variable> variables, List<ProductIndex> rows, Function<ProductIndex, Node> completions) {
         this.rows = List.copyOf(rows);
+        this.settled = new int[variables.size()][rows.size()];
         this.all = RoaringBitmap.bitmapOfRange(0, rows.size());
         for (Variable variable : variables) {
             columns.add(new Column(
@@ -47,6 +54,7 @@ final class Listing {
             for (int position = 0; position < columns.size(); position++) {
                 Column column = columns.get(position);
                 int value = index.single(position);
+                settled[position][row] = value;
                 (value < 0 ? column.unsettled() : column.byValue().get(value)).add(row);
             }
         }
@@ -61,8 +69,10 @@ final class Listing {
                 live.andNot(family);
             }
         });
-        for (int position = 0; position < columns.size(); position++) {
-            noteValues(position, live, survey);
+        if (live.getCardinality() <= rows.size() / SPARSE) {
+            readValues(live.toArray(), survey);
+        } else {
+            probeValues(live, within, survey);
         }
         return survey.outcome();
     }
@@ -80,19 +90,26 @@ final class Listing {
         return families.getOrDefault(Node.NOTHING, new RoaringBitmap()).stream();
     }
 
-    private void noteValues(int position, RoaringBitmap live, Survey survey) {
-        List<RoaringBitmap> byValue = columns.get(position).byValue();
-        // Reading a few rows is quicker than asking the bitmap of every value.
-        if (live.getCardinality() <= 8 * byValue.size()) {
-            live.stream()
-                    .map(row -> rows.get(row).single(position))
-                    .filter(value -> value >= 0)
-                    .forEach(value -> survey.addValue(position, value));
-            return;
+    private void readValues(int[] live, Survey survey) {
+        for (int position = 0; position < settled.length; position++) {
+            for (int row : live) {
+                if (settled[position][row] >= 0) {
+                    survey.addValue(position, settled[position][row]);
+                }
+            }
         }
-        for (int value = 0; value < byValue.size(); value++) {
-            if (RoaringBitmap.intersects(live, byValue.get(value))) {
-                survey.addValue(position, value);
+    }
+
+    /** Showing that no row has a value takes longest, so values that the index rules out are not asked. */
+    private void probeValues(RoaringBitmap live, ProductIndex within, Survey survey) {
+        for (int position = 0; position < columns.size(); position++) {
+            List<RoaringBitmap> byValue = columns.get(position).byValue();
+            ValueSet admitted = within.at(position);
+            for (int value = 0; value < byValue.size(); value++) {
+                if ((admitted == null || admitted.contains(value))
+                        && RoaringBitmap.intersects(live, byValue.get(value))) {
+                    survey.addValue(position, value);
+                }
             }
         }
     }
