@@ -23,11 +23,6 @@
       <type>pom</type>
       <optional>true</optional>
     </dependency>
-    <dependency>
-      <groupId>org.locationtech.jts</groupId>
-      <artifactId>jts-core</artifactId>
-      <version>1.20.0</version>
-    </dependency>
   </dependencies>
 
   <build>

@@ -194,7 +194,8 @@ public final class SampleHouse {
     }
 
     private Entity box(double x, double y, double z, Optional<Colour> colour) {
-        return shapes.body(List.of(new Geometry.Shape(new Solid.Block(ShapeWriter.ORIGIN, x, y, z), colour)));
+        return shapes.body(
+                List.of(new Geometry.Shape(new Solid.Block(ShapeWriter.ORIGIN, x, y, z), colour, Optional.empty())));
     }
 
     private static Frame at(double x, double y, double z) {

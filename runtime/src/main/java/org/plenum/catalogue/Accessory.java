@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.plenum.dictionary.Translated;
 import org.plenum.formula.ProductFormula;
-import org.plenum.geometry.GeometryTemplate;
+import org.plenum.geometry.parametric.Position;
 import org.plenum.problem.Location;
 
 /** A member of an accessory tree, as the catalogue gives it (6). Its formulas see the main product's values. */
@@ -56,7 +56,7 @@ public sealed interface Accessory {
             boolean preferred,
             Description description,
             Optional<ProductReference> product,
-            List<GeometryTemplate.PositionTemplate> positions,
+            List<Position> positions,
             List<Accessory> members,
             Location where)
             implements Accessory {

@@ -17,7 +17,9 @@ import org.plenum.dictionary.Value;
 import org.plenum.function.DynamicFunction;
 import org.plenum.function.Performance;
 import org.plenum.function.SystemState;
+import org.plenum.geometry.Detail;
 import org.plenum.geometry.Geometry;
+import org.plenum.problem.InputException;
 import org.plenum.script.ProductValues;
 import org.plenum.selection.Combination;
 import org.plenum.selection.Variable;
@@ -111,10 +113,29 @@ public final class Product {
                 .flatMap(evaluation(SystemState.EMPTY)::find);
     }
 
-    /** Returns its shape and ports, unless the catalogue gives none. */
+    /** Returns its geometry in medium detail, unless the catalogue gives none. */
     public Optional<Geometry> geometry() {
+        return geometry(Detail.MEDIUM);
+    }
+
+    /** Returns its geometry at a level of detail, or at the nearest that the catalogue has.
+     *
+     * @throws InputException if a dimension or a solid is impossible; it names the product and the formula
+     */
+    public Optional<Geometry> geometry(Detail detail) {
         Evaluation values = evaluation(SystemState.EMPTY);
-        return values.lookUp(ProductData::geometry).map(template -> template.evaluate(values));
+        try {
+            Optional<Geometry> geometry =
+                    values.lookUp(ProductData::geometry).map(template -> template.evaluate(values, detail));
+            // Only its mesh shows whether an operation leaves anything.
+            geometry.ifPresent(Geometry::requireSolid);
+            return geometry;
+        } catch (InputException e) {
+            throw new InputException(
+                    e.where().orElse(series.definition().where()),
+                    "for " + name(Translated.ENGLISH) + ", " + e.problem(),
+                    e);
+        }
     }
 
     /** Returns its pictures, data sheets and manuals, from its series' to its own. */

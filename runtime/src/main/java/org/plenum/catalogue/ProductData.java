@@ -11,7 +11,7 @@ import org.plenum.dictionary.Value;
 import org.plenum.formula.ProductFormula;
 import org.plenum.formula.TextTemplate;
 import org.plenum.function.DynamicFunction;
-import org.plenum.geometry.GeometryTemplate;
+import org.plenum.geometry.parametric.GeometryTemplate;
 import org.plenum.text.Names;
 
 /**

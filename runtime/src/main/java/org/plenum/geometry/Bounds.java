@@ -1,10 +1,17 @@
 package org.plenum.geometry;
 
+import java.util.List;
+
 /** A box along the axes that holds something. */
 public record Bounds(Vector min, Vector max) {
 
     public static Bounds of(Vector point) {
         return new Bounds(point, point);
+    }
+
+    /** Returns the box around points, of which there is at least one. */
+    public static Bounds around(List<Vector> points) {
+        return points.stream().map(Bounds::of).reduce(Bounds::including).orElseThrow();
     }
 
     public Bounds including(Bounds other) {
@@ -20,6 +27,6 @@ public record Bounds(Vector min, Vector max) {
     }
 
     public Vector size() {
-        return max.plus(min.times(-1));
+        return max.minus(min);
     }
 }

@@ -2,12 +2,17 @@ package org.plenum.geometry;
 
 /** A point or a direction in space. */
 public record Vector(double x, double y, double z) {
+    public static final Vector ZERO = new Vector(0, 0, 0);
     public static final Vector X = new Vector(1, 0, 0);
     public static final Vector Y = new Vector(0, 1, 0);
     public static final Vector Z = new Vector(0, 0, 1);
 
     public Vector plus(Vector other) {
         return new Vector(x + other.x, y + other.y, z + other.z);
+    }
+
+    public Vector minus(Vector other) {
+        return new Vector(x - other.x, y - other.y, z - other.z);
     }
 
     public Vector times(double factor) {

@@ -11,6 +11,8 @@ import org.plenum.problem.Location;
 
 /** Checks a catalogue that has been read. */
 public final class CatalogueCheck {
+    private static final int MOST_MESHED = 12;
+
     private final Catalogue catalogue;
     private final Findings findings;
     private final Gtins gtins = new Gtins();
@@ -39,9 +41,11 @@ public final class CatalogueCheck {
         boolean whole = isReadWhole(series);
         Failures failures = new Failures();
         Dependencies dependencies = new Dependencies(series, findings, whole ? failures : new Failures());
-        for (Product product : products) {
+        for (int i = 0; i < products.size(); i++) {
+            Product product = products.get(i);
             boolean computable = dependencies.check(product);
-            new Trial(product, whole && computable, gtins, failures).run();
+            boolean thorough = i % (products.size() / MOST_MESHED + 1) == 0;
+            new Trial(product, whole && computable, thorough, gtins, failures).run();
         }
         failures.report(products.size(), findings);
     }

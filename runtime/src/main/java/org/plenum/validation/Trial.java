@@ -14,6 +14,8 @@ import org.plenum.catalogue.ProductData;
 import org.plenum.catalogue.Series;
 import org.plenum.dictionary.DataType;
 import org.plenum.function.SystemState;
+import org.plenum.geometry.Detail;
+import org.plenum.geometry.Geometry;
 import org.plenum.problem.InputException;
 import org.plenum.problem.Location;
 import org.plenum.script.ProductValues;
@@ -22,8 +24,9 @@ import org.plenum.script.ProductValues;
  * Computes all that a catalogue says about one product, but for what needs a state.
  *
  * @param expected whether computing should succeed; if not, only the results that it does give are checked
+ * @param thorough whether its geometry is also made at every level of detail and meshed, which takes long
  */
-record Trial(Product product, boolean expected, Gtins gtins, Failures failures) {
+record Trial(Product product, boolean expected, boolean thorough, Gtins gtins, Failures failures) {
     void run() {
         ProductValues values = product.valuesAt(SystemState.EMPTY);
         ProductData data = product.data().stream()
@@ -43,7 +46,15 @@ record Trial(Product product, boolean expected, Gtins gtins, Failures failures) 
                 .values()
                 .forEach(texts ->
                         texts.values().forEach(text -> compute("formula", series, () -> text.render(values))));
-        data.geometry().ifPresent(geometry -> compute("geometry", series, () -> geometry.evaluate(values)));
+        data.geometry()
+                .ifPresent(template -> (thorough ? List.of(Detail.values()) : List.of(Detail.MEDIUM))
+                        .forEach(detail -> compute("geometry", series, () -> {
+                            Geometry geometry = template.evaluate(values, detail);
+                            if (thorough) {
+                                geometry.requireSolid();
+                            }
+                            return geometry;
+                        })));
         articles(data.articles(), values);
         documents(data.documents(), values);
         compute("accessory", series, () -> Composition.of(product, SystemState.EMPTY))

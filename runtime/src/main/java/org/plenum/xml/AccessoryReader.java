@@ -13,7 +13,7 @@ import org.plenum.catalogue.ProductReference;
 import org.plenum.formula.Formulas;
 import org.plenum.formula.ProductFormula;
 import org.plenum.formula.TextTemplate;
-import org.plenum.geometry.GeometryTemplate;
+import org.plenum.geometry.parametric.Position;
 import org.plenum.problem.InputException;
 import org.plenum.problem.Location;
 import org.plenum.script.ScriptType;
@@ -75,12 +75,12 @@ record AccessoryReader(XmlFile xml, Formulas formulas, References references) {
     private Accessory item(AccessoryElement item) {
         List<Object> children = item.getNameOrDescriptionOrCondition();
         ArticleReader articles = new ArticleReader(xml, formulas);
-        List<GeometryTemplate.PositionTemplate> positions = new ArrayList<>();
+        List<Position> positions = new ArrayList<>();
         xml.each(
                 "geometry",
                 children,
                 PositionElement.class,
-                position -> positions.add(new GeometryReader(xml, formulas).position(position)));
+                position -> positions.add(PositionReader.of(xml, formulas, position)));
         if (children.stream()
                 .noneMatch(child -> child instanceof ArticleElement
                         || child instanceof ProductElement

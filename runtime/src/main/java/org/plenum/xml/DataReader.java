@@ -15,7 +15,7 @@ import org.plenum.dictionary.Property;
 import org.plenum.formula.Formulas;
 import org.plenum.formula.ScriptValues;
 import org.plenum.formula.TextTemplate;
-import org.plenum.geometry.GeometryTemplate;
+import org.plenum.geometry.parametric.GeometryTemplate;
 import org.plenum.problem.Candidates;
 import org.plenum.problem.InputException;
 import org.plenum.problem.Location;
@@ -44,6 +44,7 @@ final class DataReader {
     private final TreeReader tree;
     private final Formulas formulas;
     private final FunctionReader functions;
+    private final GeometryReader geometries;
     private final ArticleReader articles;
     private final AccessoryReader accessories;
     private final Map<String, SharedElement> shared;
@@ -56,6 +57,7 @@ final class DataReader {
         this.tree = tree;
         this.formulas = formulas;
         this.functions = new FunctionReader(xml, formulas, references.access());
+        this.geometries = new GeometryReader(xml, formulas);
         this.articles = new ArticleReader(xml, formulas);
         this.accessories = new AccessoryReader(xml, formulas, references);
         this.shared = shared;
@@ -63,8 +65,7 @@ final class DataReader {
 
     ProductData read(List<Object> children) {
         Optional<GeometryTemplate> geometry = xml.single(children, GeometryElement.class, "geometry")
-                .flatMap(element ->
-                        xml.attempt("geometry", element, () -> new GeometryReader(xml, formulas).read(element)));
+                .flatMap(element -> xml.attempt("geometry", element, () -> geometries.read(element)));
         List<ProductData> parts = new ArrayList<>();
         xml.each("reference", children, UseElement.class, use -> parts.add(shared(use.getShared())));
         parts.add(new ProductData(

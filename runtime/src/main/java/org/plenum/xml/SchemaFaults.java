@@ -31,6 +31,8 @@ final class SchemaFaults implements ErrorHandler {
             "a whole number, not below 1",
             "Least",
             "a whole number or all",
+            "Details",
+            "some of coarse, medium and fine",
             "date",
             "a date such as 2026-12-31",
             "boolean",

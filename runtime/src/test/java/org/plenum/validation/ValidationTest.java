@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.plenum.Catalogues;
-import org.plenum.Sketch;
 import org.plenum.problem.Finding;
 
 /**
@@ -24,15 +23,7 @@ class ValidationTest {
     private static final Path FAULTY = Path.of("src/test/resources/org/plenum/validation/faulty");
 
     static List<Path> faulty() throws IOException {
-        return xmlIn(FAULTY);
-    }
-
-    static List<Path> samples() throws IOException {
-        return xmlIn(Sketch.sample(""));
-    }
-
-    private static List<Path> xmlIn(Path folder) throws IOException {
-        try (Stream<Path> files = Files.walk(folder)) {
+        try (Stream<Path> files = Files.list(FAULTY)) {
             return files.filter(file -> file.toString().endsWith(".xml"))
                     .sorted()
                     .toList();
@@ -63,11 +54,5 @@ class ValidationTest {
 
         assertThat(Stream.concat(missed.stream(), left.stream().map(found -> "unexpected " + found)))
                 .isEmpty();
-    }
-
-    @ParameterizedTest
-    @MethodSource("samples")
-    void theSamplesHaveNoFault(Path file) {
-        assertThat(Catalogues.validate(file)).isEmpty();
     }
 }

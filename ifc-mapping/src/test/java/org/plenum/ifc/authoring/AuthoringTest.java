@@ -56,7 +56,8 @@ class AuthoringTest {
     void makesTheContextsOnlyWhereAModelHasNone() {
         StepFile file = StepFiles.read(Models.text(Models.METRES, ""));
         Building building = new Building(file);
-        var box = List.of(new Geometry.Shape(new Solid.Block(ShapeWriter.ORIGIN, 1, 1, 1), Optional.empty()));
+        var box = List.of(
+                new Geometry.Shape(new Solid.Block(ShapeWriter.ORIGIN, 1, 1, 1), Optional.empty(), Optional.empty()));
         Entity first = file.edit(() -> new ShapeWriter(building).body(box)).get("ContextOfItems");
         Entity second = file.edit(() -> new ShapeWriter(building).body(box)).get("ContextOfItems");
         assertThat(second).isEqualTo(first);

@@ -1,5 +1,7 @@
 package org.plenum.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,13 +52,21 @@ class ManualTest {
     private String run(String block) {
         String out = "";
         for (String line : block.replace("\\\n", " ").lines().toList()) {
-            out = Run.of(WORD.matcher(line).results().skip(1).map(word -> word.group(1) == null ? located(word.group()) : word.group(1)).toList()).done().out();
+            out = Run.of(WORD.matcher(line)
+                            .results()
+                            .skip(1)
+                            .map(word -> word.group(1) == null ? located(word.group()) : word.group(1))
+                            .toList())
+                    .done()
+                    .out();
         }
         return out;
     }
 
     private String located(String word) {
-        return word.startsWith("test-models/") ? Run.ROOT.resolve(word).toString() : word.endsWith(".ifc") ? folder.resolve(word).toString() : word;
+        return word.startsWith("test-models/")
+                ? Run.ROOT.resolve(word).toString()
+                : word.endsWith(".ifc") ? folder.resolve(word).toString() : word;
     }
 
     @Test
@@ -66,7 +76,8 @@ class ManualTest {
 
         example(Run.RADIATORS, Run.ROOT.resolve("test-models/buildings/house.ifc"), heated);
 
-        assertThat(Files.readString(source)).containsIgnoringWhitespaces(blocks("README.md", "java").get(0));
+        assertThat(Files.readString(source))
+                .containsIgnoringWhitespaces(blocks("README.md", "java").get(0));
         assertThat(Run.of("list", heated).done().out()).contains("300 x 2100", "Kitchen");
     }
 
@@ -78,12 +89,16 @@ class ManualTest {
 
     @Test
     void theExamplesOfAccessoriesWork() throws IOException {
-        Path catalogue = Files.writeString(folder.resolve("plain.xml"),
+        Path catalogue = Files.writeString(
+                folder.resolve("plain.xml"),
                 "<catalogue xmlns='urn:plenum:iso16757' format='1' id='a' version='1' date='2026-01-01'><manufacturer name='A'/>"
                         + blocks("docs/accessories.md", "xml").get(0) + "</catalogue>");
 
         assertThat(run(blocks("docs/accessories.md", "sh").get(0))).contains("To order", "SC-10");
-        assertThat(Run.of("accessories", catalogue, "--article", "R-1700").done().out()).contains("3 x WB");
+        assertThat(Run.of("accessories", catalogue, "--article", "R-1700")
+                        .done()
+                        .out())
+                .contains("3 x WB");
         Run.of("validate", catalogue).done();
     }
 
@@ -92,22 +107,32 @@ class ManualTest {
         String page = Files.readString(Run.ROOT.resolve("docs/command-line.md"));
 
         assertThat(Plenum.class.getAnnotation(Command.class).subcommands())
-                .allSatisfy(command -> assertThat(page).contains("`" + command.getAnnotation(Command.class).name() + " "));
+                .allSatisfy(command -> assertThat(page)
+                        .contains("`" + command.getAnnotation(Command.class).name() + " "));
     }
 
     @Test
     void everyPageIsListedAndEveryLinkLeadsToAFile() throws IOException {
         Path readme = Run.ROOT.resolve("README.md");
         try (Stream<Path> docs = Files.list(Run.ROOT.resolve("docs"))) {
-            List<Path> pages = docs.filter(file -> file.toString().endsWith(".md")).toList();
-            assertThat(links(readme)).containsAll(pages).allSatisfy(target -> assertThat(target).exists());
+            List<Path> pages =
+                    docs.filter(file -> file.toString().endsWith(".md")).toList();
+            assertThat(links(readme))
+                    .containsAll(pages)
+                    .allSatisfy(target -> assertThat(target).exists());
             for (Path page : pages) {
-                assertThat(links(page)).as(page.toString()).allSatisfy(target -> assertThat(target).exists());
+                assertThat(links(page))
+                        .as(page.toString())
+                        .allSatisfy(target -> assertThat(target).exists());
             }
         }
     }
 
     private static List<Path> links(Path page) throws IOException {
-        return Pattern.compile("]\\(([^):#]+)[)#]").matcher(Files.readString(page)).results().map(link -> page.resolveSibling(link.group(1))).toList();
+        return Pattern.compile("]\\(([^):#]+)[)#]")
+                .matcher(Files.readString(page))
+                .results()
+                .map(link -> page.resolveSibling(link.group(1)))
+                .toList();
     }
 }
