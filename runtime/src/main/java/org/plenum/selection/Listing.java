@@ -40,6 +40,8 @@ final class Listing {
         this.rows = List.copyOf(rows);
         this.settled = new int[variables.size()][rows.size()];
         this.all = RoaringBitmap.bitmapOfRange(0, rows.size());
+        // A run is counted against a family bit by bit, but a plain bitmap word by word.
+        all.removeRunCompression();
         for (Variable variable : variables) {
             columns.add(new Column(
                     Stream.generate(RoaringBitmap::new)
