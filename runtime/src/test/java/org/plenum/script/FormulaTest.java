@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.plenum.problem.InputException;
 
 class FormulaTest {
@@ -77,5 +79,16 @@ class FormulaTest {
     void noFunctionChangesAFormulasVariable() {
         assertThat(formula("Bump(Length) * 100 + Length").evaluate(List.of(4L), NONE))
                 .isEqualTo(504L);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0", "-0", "015", "-7", "123.", "-0.0", "5.098039E-02", "1.e3", "999999999999999"})
+    void aPlainNumberIsWhatTheParserMakesOfIt(String number) {
+        Formula plain = Formula.compile(new ScriptSource(number, "f", 1), name -> Optional.empty());
+        Formula parsed = Formula.compile(new ScriptSource("(" + number + ")", "f", 1), name -> Optional.empty());
+
+        assertThat(plain.type()).isEqualTo(parsed.type());
+        assertThat(plain.evaluate(List.of(), ProductValues.NONE))
+                .isEqualTo(parsed.evaluate(List.of(), ProductValues.NONE));
     }
 }
