@@ -61,6 +61,6 @@ public final class Csg {
 
     @Override
     public int hashCode() {
-        return Objects.hash(operator.ordinal(), operands);
+        return Objects.hash(operator, operands);
     }
 }
