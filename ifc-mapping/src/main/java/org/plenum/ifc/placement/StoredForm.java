@@ -20,7 +20,7 @@ final class StoredForm {
     static final String PORT = "Plenum_Port";
 
     /** Begins the description of a number, and is followed by the unit that its catalogue uses. */
-    static final String UNIT_NOTE = "unit: ";
+    static final String UNIT_NOTE = "catalogue unit: ";
 
     /** Begins the description of a text that servers damage, and is followed by that text, URL-encoded. */
     static final String TEXT_NOTE = "text: ";

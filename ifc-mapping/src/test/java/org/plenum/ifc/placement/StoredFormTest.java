@@ -64,8 +64,8 @@ class StoredFormTest {
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             'FormatVersion',$,IFCINTEGER(1) | 'FormatVersion',$,IFCINTEGER(2) | in format 2, but this release reads format 1
             ('Series',                      | ('Serie',                       | has lost the property Series
-            'unit: kg/h'                    | 'unit: furlong'                 | furlong
-            'unit: kg/h'                    | 'unit: W'                       | cannot be converted to W
+            'catalogue unit: kg/h'                    | 'catalogue unit: furlong'                 | furlong
+            'catalogue unit: kg/h'                    | 'catalogue unit: W'                       | cannot be converted to W
             'text: 2%27                     | 'text: 2%z7                     | not URL-encoded
             HeatOutput >= 450 W             | warm enough                     | which is not a requirement
             """)
