@@ -29,16 +29,17 @@ public final class TextFile {
     /** Reads UTF-8 or UTF-16, and otherwise Windows-1252, but no mixture. Every line end becomes a line feed. */
     public static String read(Path file) {
         byte[] bytes = bytes(file);
-        return unicode(bytes).orElseGet(() -> western(bytes, file));
+        return unicode(bytes).orElseGet(() -> western(bytes, file.toString()));
     }
 
-    private static String western(byte[] bytes, Path file) {
+    /** Decodes Windows-1252, but refuses UTF-8 with a stray byte, which that would garble; a refusal calls it by the name. */
+    public static String western(byte[] bytes, String name) {
         String asUtf8 = normalised(new String(bytes, UTF_8));
         if (isPartlyUtf8(asUtf8)) {
             long line =
                     asUtf8.substring(0, asUtf8.indexOf(UNDECODED) + 1).lines().count();
             throw new InputException(
-                    Location.of(file.toString(), Math.toIntExact(line)),
+                    Location.of(name, Math.toIntExact(line)),
                     "a character on this line is not UTF-8, as the rest of the file is. Type it again, and save "
                             + "the file as UTF-8.");
         }

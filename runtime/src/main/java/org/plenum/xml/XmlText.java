@@ -16,35 +16,34 @@ import org.plenum.text.TextFile;
 final class XmlText {
     private static final Pattern DECLARATION = Pattern.compile("\\A\\s*<\\?xml\\s[^>]*>");
     private static final Pattern ENCODING = Pattern.compile("encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)");
-    private static final Charset WESTERN = Charset.forName("windows-1252");
 
     private XmlText() {}
 
     /** Returns the text without its XML declaration, but with its lines where they were. */
     static String decode(Origin origin, Findings findings) {
         byte[] bytes = origin.bytes();
-        String text = TextFile.unicode(bytes)
-                .orElseGet(() -> new String(bytes, legacy(bytes, origin, findings))
-                        .replace("\r\n", "\n")
-                        .replace('\r', '\n'));
+        String text = TextFile.unicode(bytes).orElseGet(() -> legacy(bytes, origin, findings));
         return DECLARATION
                 .matcher(text)
                 .replaceFirst(declaration -> declaration.group().replaceAll("[^\n]", ""));
     }
 
-    private static Charset legacy(byte[] bytes, Origin origin, Findings findings) {
+    private static String legacy(byte[] bytes, Origin origin, Findings findings) {
         Matcher declared =
                 ENCODING.matcher(new String(bytes, 0, Math.min(bytes.length, 200), StandardCharsets.ISO_8859_1));
         if (declared.find()
                 && !Names.key(declared.group(1)).startsWith("utf")
                 && Charset.isSupported(declared.group(1))) {
-            return Charset.forName(declared.group(1));
+            return new String(bytes, Charset.forName(declared.group(1)))
+                    .replace("\r\n", "\n")
+                    .replace('\r', '\n');
         }
+        String text = TextFile.western(bytes, origin.name());
         findings.warning(
                 "encoding",
                 Location.of(origin.name(), 1),
                 "the file is not UTF-8 and declares no other encoding, so it was read as Windows-1252. Save it as UTF-8.");
-        return WESTERN;
+        return text;
     }
 
     static String checksum(String text) {
