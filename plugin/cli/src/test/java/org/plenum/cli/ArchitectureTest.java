@@ -41,6 +41,7 @@ class ArchitectureTest {
         "jakarta.xml.bind.., org.plenum.xml..",
         "org.plenum.xml.internal, org.plenum.xml..",
         "javax.measure.., org.plenum.units",
+        "org.dhatim.fastexcel.reader.., org.plenum.table",
         "picocli.., org.plenum.cli"
     })
     void aLibraryEndsAtItsPackage(String library, String home) {
