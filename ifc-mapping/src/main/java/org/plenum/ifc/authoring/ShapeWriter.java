@@ -1,199 +1,166 @@
 package org.plenum.ifc.authoring;
 
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.plenum.geometry.Colour;
+import org.plenum.geometry.Clearance;
 import org.plenum.geometry.Frame;
 import org.plenum.geometry.Geometry;
-import org.plenum.geometry.Solid;
-import org.plenum.geometry.Vector;
 import org.plenum.ifc.building.Building;
+import org.plenum.ifc.schema.Depiction;
 import org.plenum.ifc.step.Entity;
 import org.plenum.ifc.step.StepFile;
 
-/** Writes placements and bodies. Solids become extrusions, which every viewer shows. */
+/** Writes placements, and the representations that a type shares with its occurrences. */
 public final class ShapeWriter {
     /** The frame that changes nothing. */
-    public static final Frame ORIGIN = new Frame(new Vector(0, 0, 0), Vector.X, Vector.Z);
-
-    private static final double PRECISION = 1e-5;
+    public static final Frame ORIGIN = Frame.ORIGIN;
 
     private final StepFile file;
-    private final Entity project;
-    private final double metres;
-    private final Map<List<Double>, Entity> directions = new HashMap<>();
-    private final Map<Frame, Entity> axes = new HashMap<>();
-    private final Map<Colour, Entity> styles = new HashMap<>();
-    private @Nullable Entity context;
+    private final Coordinates coordinates;
+    private final Contexts contexts;
+    private final CurveWriter curves;
+    private final SolidWriter solids;
+    private final Styles styles;
     private @Nullable Entity unmoved;
+
+    /** An item of a representation, and the part of the product that it belongs to. */
+    private record Item(Entity entity, Optional<String> part) {}
 
     public ShapeWriter(Building building) {
         this.file = building.file();
-        this.project = building.project();
-        this.metres = building.units().metresPerUnit();
+        this.coordinates = new Coordinates(building);
+        this.contexts = new Contexts(building, coordinates);
+        this.curves = new CurveWriter(file, coordinates);
+        this.solids = new SolidWriter(file, coordinates, curves);
+        this.styles = new Styles(file);
     }
 
     /** Places a product at a frame, which is relative to the parent's placement if the parent has one. */
     public void place(Entity product, Frame frame, Entity parent) {
-        Entity placement = file.add("IfcLocalPlacement").set("RelativePlacement", axes(frame));
+        Entity placement = file.add("IfcLocalPlacement").set("RelativePlacement", coordinates.axes(frame));
         if (parent.has("ObjectPlacement")) {
             parent.find("ObjectPlacement").ifPresent(outer -> placement.set("PlacementRelTo", outer));
         }
         product.set("ObjectPlacement", placement);
     }
 
-    /** Writes a body in which each shape is an item of its own. */
-    public Entity body(List<Geometry.Shape> shapes) {
-        return representation("SweptSolid", shapes.stream().map(this::item).toList());
-    }
-
-    /** Writes a body that a type's occurrences can share. */
-    public Entity map(Entity body) {
-        return file.add("IfcRepresentationMap")
-                .set("MappingOrigin", axes(ORIGIN))
-                .set("MappedRepresentation", body);
-    }
-
-    /** Writes a body that shows a shared one. */
-    public Entity mapped(Entity map) {
-        if (unmoved == null) {
-            unmoved = file.add("IfcCartesianTransformationOperator3D")
-                    .set("LocalOrigin", axes(ORIGIN).get("Location"));
+    /** Gives a type its body, its plan symbol, and the spaces that must stay free. */
+    public void depict(Entity type, Geometry geometry, Depiction.Mode mode) {
+        shareSolids(type, "Body", bodyItems(geometry.shapes(), mode));
+        if (!geometry.symbol().isEmpty()) {
+            List<Entity> lines = geometry.symbol().stream().map(curves::curve).toList();
+            share(
+                    type,
+                    representation("FootPrint", "Curve2D", lines)
+                            .set("ContextOfItems", contexts.of("FootPrint", "PLAN_VIEW")));
         }
-        Entity item = file.add("IfcMappedItem").set("MappingSource", map).set("MappingTarget", unmoved);
-        return representation("MappedRepresentation", List.of(item));
+        List<Clearance> free = geometry.clearances().stream()
+                .filter(space -> space.kind().staysFree())
+                .toList();
+        if (!free.isEmpty()) {
+            shareSolids(type, "Clearance", clearanceItems(free, mode));
+        }
+    }
+
+    /** Has an occurrence show each of its type's representations, if that has any. */
+    public void show(Entity occurrence, Entity type) {
+        List<Entity> mapped =
+                type.all("RepresentationMaps").stream().map(this::mapped).toList();
+        if (!mapped.isEmpty()) {
+            represent(occurrence, mapped);
+        }
+    }
+
+    /** Writes a body for one product alone. */
+    public Entity body(List<Geometry.Shape> shapes) {
+        return ofSolids("Body", bodyItems(shapes, Depiction.Mode.SWEPT));
     }
 
     public void represent(Entity product, Entity body) {
-        product.set("Representation", file.add("IfcProductDefinitionShape").set("Representations", List.of(body)));
+        represent(product, List.of(body));
     }
 
-    private Entity representation(String kind, List<Entity> items) {
+    private void represent(Entity product, List<Entity> representations) {
+        product.set("Representation", file.add("IfcProductDefinitionShape").set("Representations", representations));
+    }
+
+    private List<Item> bodyItems(List<Geometry.Shape> shapes, Depiction.Mode mode) {
+        List<List<Entity>> written =
+                solids.items(shapes.stream().map(Geometry.Shape::solid).toList(), mode);
+        List<Item> items = new ArrayList<>();
+        for (int i = 0; i < shapes.size(); i++) {
+            Geometry.Shape shape = shapes.get(i);
+            for (Entity item : written.get(i)) {
+                styles.paint(item, shape.colour(), shape.component());
+                items.add(new Item(item, shape.component()));
+            }
+        }
+        return items;
+    }
+
+    private List<Item> clearanceItems(List<Clearance> spaces, Depiction.Mode mode) {
+        List<List<Entity>> written =
+                solids.items(spaces.stream().map(Clearance::solid).toList(), mode);
+        List<Item> items = new ArrayList<>();
+        for (int i = 0; i < spaces.size(); i++) {
+            Optional<String> kind = Optional.of(spaces.get(i).kind().name().toLowerCase(Locale.ROOT));
+            for (Entity item : written.get(i)) {
+                styles.makeClear(item, kind);
+                items.add(new Item(item, kind));
+            }
+        }
+        return items;
+    }
+
+    private void shareSolids(Entity type, String identifier, List<Item> items) {
+        Entity map = share(type, ofSolids(identifier, items));
+        if (file.version().hasAspectsOfTypes()) {
+            Map<String, List<Item>> parts = new LinkedHashMap<>();
+            items.forEach(item -> item.part()
+                    .ifPresent(name -> parts.computeIfAbsent(name, same -> new ArrayList<>())
+                            .add(item)));
+            parts.forEach((name, own) -> file.add("IfcShapeAspect")
+                    .set("ShapeRepresentations", List.of(ofSolids(identifier, own)))
+                    .set("Name", Author.label(name))
+                    .set("ProductDefinitional", identifier.equals("Body"))
+                    .set("PartOfProductDefinitionShape", map));
+        }
+    }
+
+    private Entity share(Entity type, Entity representation) {
+        Entity map = file.add("IfcRepresentationMap")
+                .set("MappingOrigin", coordinates.axes(ORIGIN))
+                .set("MappedRepresentation", representation);
+        type.append("RepresentationMaps", map);
+        return map;
+    }
+
+    private Entity mapped(Entity map) {
+        if (unmoved == null) {
+            unmoved = file.add("IfcCartesianTransformationOperator3D")
+                    .set("LocalOrigin", coordinates.axes(ORIGIN).get("Location"));
+        }
+        Entity shared = map.get("MappedRepresentation");
+        Entity item = file.add("IfcMappedItem").set("MappingSource", map).set("MappingTarget", unmoved);
+        return representation(shared.text("RepresentationIdentifier"), "MappedRepresentation", List.of(item))
+                .set("ContextOfItems", shared.get("ContextOfItems"));
+    }
+
+    private Entity ofSolids(String identifier, List<Item> items) {
+        List<Entity> entities = items.stream().map(Item::entity).toList();
+        return representation(identifier, solids.typeOf(entities), entities)
+                .set("ContextOfItems", contexts.of(identifier, "MODEL_VIEW"));
+    }
+
+    private Entity representation(String identifier, String type, List<Entity> items) {
         return file.add("IfcShapeRepresentation")
-                .set("ContextOfItems", context())
-                .set("RepresentationIdentifier", "Body")
-                .set("RepresentationType", kind)
+                .set("RepresentationIdentifier", identifier)
+                .set("RepresentationType", type)
                 .set("Items", items);
-    }
-
-    private Entity item(Geometry.Shape shape) {
-        Entity item = solid(shape.solid());
-        shape.colour()
-                .ifPresent(colour -> file.add("IfcStyledItem")
-                        .set("Item", item)
-                        .set("Styles", List.of(styles.computeIfAbsent(colour, this::style))));
-        return item;
-    }
-
-    private Entity solid(Solid solid) {
-        if (solid instanceof Solid.Block block) {
-            Entity profile = profile("IfcRectangleProfileDef", block.x() / 2, block.y() / 2);
-            return extrusion(profile.set("XDim", length(block.x())).set("YDim", length(block.y())), block, block.z());
-        }
-        if (solid instanceof Solid.Cylinder cylinder) {
-            Entity profile = profile("IfcCircleProfileDef", 0, 0).set("Radius", length(cylinder.radius()));
-            return extrusion(profile, cylinder, cylinder.length());
-        }
-        throw new IllegalArgumentException("No IFC form for " + solid);
-    }
-
-    private Entity profile(String type, double x, double y) {
-        Entity position = file.add("IfcAxis2Placement2D").set("Location", point(x, y));
-        return file.add(type).set("ProfileType", "AREA").set("Position", position);
-    }
-
-    private Entity extrusion(Entity profile, Solid solid, double depth) {
-        return file.add("IfcExtrudedAreaSolid")
-                .set("SweptArea", profile)
-                .set("Position", axes(solid.frame()))
-                .set("ExtrudedDirection", direction(Vector.Z))
-                .set("Depth", length(depth));
-    }
-
-    private Entity style(Colour colour) {
-        Entity rgb = file.add("IfcColourRgb")
-                .set("Red", rounded(colour.red(), 1e4))
-                .set("Green", rounded(colour.green(), 1e4))
-                .set("Blue", rounded(colour.blue(), 1e4));
-        Entity style = file.add("IfcSurfaceStyle")
-                .set("Side", "BOTH")
-                .set("Styles", List.of(file.add("IfcSurfaceStyleShading").set("SurfaceColour", rgb)));
-        return file.version()
-                .styleAssignment()
-                .map(type -> file.add(type).set("Styles", List.of(style)))
-                .orElse(style);
-    }
-
-    private Entity axes(Frame frame) {
-        return axes.computeIfAbsent(
-                frame,
-                same -> file.add("IfcAxis2Placement3D")
-                        .set(
-                                "Location",
-                                point(
-                                        frame.origin().x(),
-                                        frame.origin().y(),
-                                        frame.origin().z()))
-                        .set("Axis", direction(frame.zAxis()))
-                        .set("RefDirection", direction(frame.xAxis())));
-    }
-
-    private Entity point(double... coordinates) {
-        return file.add("IfcCartesianPoint")
-                .set(
-                        "Coordinates",
-                        Arrays.stream(coordinates).mapToObj(this::length).toList());
-    }
-
-    private Entity direction(Vector direction) {
-        List<Double> ratios =
-                List.of(rounded(direction.x(), 1e12), rounded(direction.y(), 1e12), rounded(direction.z(), 1e12));
-        return directions.computeIfAbsent(
-                ratios, same -> file.add("IfcDirection").set("DirectionRatios", ratios));
-    }
-
-    private double length(double inMetres) {
-        return rounded(inMetres / metres, 1e8);
-    }
-
-    /** Drops the noise of arithmetic, and the sign of a zero. */
-    private static double rounded(double value, double scale) {
-        return Math.rint(value * scale) / scale + 0.0;
-    }
-
-    private Entity context() {
-        if (context == null) {
-            context = file.all("IfcGeometricRepresentationSubContext")
-                    .filter(sub -> sub.text("ContextIdentifier").equalsIgnoreCase("Body"))
-                    .filter(sub -> !sub.text("ContextType").equalsIgnoreCase("Plan"))
-                    .min(Comparator.comparing(sub -> !sub.text("TargetView").equals("MODEL_VIEW")))
-                    .orElseGet(() -> file.add("IfcGeometricRepresentationSubContext")
-                            .set("ContextIdentifier", "Body")
-                            .set("ContextType", "Model")
-                            .set("ParentContext", modelContext())
-                            .set("TargetView", "MODEL_VIEW"));
-        }
-        return context;
-    }
-
-    private Entity modelContext() {
-        return file.all("IfcGeometricRepresentationContext")
-                .filter(known -> !known.is("IfcGeometricRepresentationSubContext"))
-                .filter(known ->
-                        known.value("CoordinateSpaceDimension").asNumber().orElse(0) == 3)
-                .min(Comparator.comparing(known -> !known.text("ContextType").equalsIgnoreCase("Model")))
-                .orElseGet(() -> {
-                    Entity made = file.add("IfcGeometricRepresentationContext")
-                            .set("ContextType", "Model")
-                            .set("CoordinateSpaceDimension", 3)
-                            .set("Precision", length(PRECISION))
-                            .set("WorldCoordinateSystem", axes(ORIGIN));
-                    project.append("RepresentationContexts", made);
-                    return made;
-                });
     }
 }

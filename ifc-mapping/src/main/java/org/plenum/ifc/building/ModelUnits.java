@@ -38,7 +38,7 @@ public final class ModelUnits {
         return declared(Measure.LENGTH).map(DeclaredUnit::factor).orElse(1.0);
     }
 
-    double radiansPerUnit() {
+    public double radiansPerUnit() {
         return declared(Measure.ANGLE).map(DeclaredUnit::factor).orElse(1.0);
     }
 

@@ -49,18 +49,16 @@ final class Occurrences {
         Product product = request.product();
         Entity container = building.entity(request.place());
         Performance performance = product.at(request.state());
-        Optional<Geometry> geometry = product.geometry();
+        Optional<Geometry> geometry = product.geometry(request.depiction().detail());
         Frame position = positions.choose(request, geometry);
         IfcClass ifcClass = IfcClass.of(request, building.file().version());
 
         author.beginWorkOn(product.catalogue() + " " + product + " "
                 + request.place().globalId() + " " + position + request.system() + request.state());
-        Types.Written type = types.of(product, geometry, ifcClass);
+        Types.Written type = types.of(product, geometry, request.depiction(), ifcClass);
         Entity element = author.rooted(ifcClass.occurrence().name(), name(product, ifcClass));
         shapes.place(element, building.position(container).local(position), container);
-        type.entity().all("RepresentationMaps").stream()
-                .findFirst()
-                .ifPresent(map -> shapes.represent(element, shapes.mapped(map)));
+        shapes.show(element, type.entity());
         author.relate("IfcRelDefinesByType", "RelatingType", type.entity(), "RelatedObjects", element);
         author.relate("IfcRelContainedInSpatialStructure", "RelatingStructure", container, "RelatedElements", element);
         geometry.ifPresent(shape -> ports.add(element, shape.ports(), ifcClass));

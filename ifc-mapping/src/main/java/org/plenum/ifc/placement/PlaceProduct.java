@@ -11,6 +11,7 @@ import org.plenum.function.Requirement;
 import org.plenum.function.SystemState;
 import org.plenum.geometry.Vector;
 import org.plenum.ifc.building.Place;
+import org.plenum.ifc.schema.Depiction;
 import org.plenum.problem.InputException;
 
 /**
@@ -35,6 +36,7 @@ public final class PlaceProduct {
     private Optional<Vector> position = Optional.empty();
     private OptionalDouble rotation = OptionalDouble.empty();
     private List<Requirement> requirements = List.of();
+    private Depiction depiction = Depiction.DEFAULT;
     private Consumer<String> warnings = warning -> LOG.log(System.Logger.Level.WARNING, warning);
 
     PlaceProduct(Installation installation, Product product) {
@@ -80,6 +82,12 @@ public final class PlaceProduct {
         return this;
     }
 
+    /** Sets the level of detail and the kind of solids. Only products that are shown alike share a type. */
+    public PlaceProduct depicted(Depiction how) {
+        this.depiction = how;
+        return this;
+    }
+
     /** Says who hears of doubtful results, such as a position outside the room. By default they are logged. */
     public PlaceProduct warningsTo(Consumer<String> listener) {
         this.warnings = listener;
@@ -97,7 +105,7 @@ public final class PlaceProduct {
         }
         List<String> heard = new ArrayList<>();
         PlacedProduct placed = installation.add(
-                new Request(product, place, state, system, position, rotation, requirements, heard::add));
+                new Request(product, place, state, system, position, rotation, requirements, depiction, heard::add));
         heard.forEach(warnings);
         return placed;
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.plenum.catalogue.Article;
 import org.plenum.dictionary.Value;
+import org.plenum.ifc.schema.Depiction;
 import org.plenum.text.Names;
 
 /** What a model keeps of a catalogue's product. All occurrences of the product share it. */
@@ -12,7 +13,8 @@ public record ProductType(
         Origin origin,
         Map<String, String> selection,
         List<Article> articles,
-        Map<String, Value> staticValues) {
+        Map<String, Value> staticValues,
+        Depiction depiction) {
 
     /**
      * Where a product comes from.

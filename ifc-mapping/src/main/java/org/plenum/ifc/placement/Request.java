@@ -9,6 +9,7 @@ import org.plenum.function.Requirement;
 import org.plenum.function.SystemState;
 import org.plenum.geometry.Vector;
 import org.plenum.ifc.building.Place;
+import org.plenum.ifc.schema.Depiction;
 
 /**
  * All that was said about one placing.
@@ -23,6 +24,7 @@ record Request(
         Optional<Vector> position,
         OptionalDouble rotation,
         List<Requirement> requirements,
+        Depiction depiction,
         Consumer<String> warnings) {
 
     void warn(String warning) {

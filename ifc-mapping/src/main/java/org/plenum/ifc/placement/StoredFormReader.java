@@ -17,6 +17,7 @@ import org.plenum.ifc.building.Place;
 import org.plenum.ifc.building.PropertySets;
 import org.plenum.ifc.building.Space;
 import org.plenum.ifc.building.Transform;
+import org.plenum.ifc.schema.Depiction;
 import org.plenum.ifc.step.Entity;
 import org.plenum.problem.InputException;
 
@@ -74,7 +75,19 @@ final class StoredFormReader {
         List<Article> articles = numbered(type, StoredForm.ARTICLES, "Article")
                 .map(article -> article(type, article instanceof Value.Block block ? block.members() : Map.of()))
                 .toList();
-        return new ProductType(type.text("Name"), origin, selection, articles, values.read(type, StoredForm.TECHNICAL));
+        Depiction depiction = new Depiction(
+                choice(type, product, "Detail", Depiction.DEFAULT.detail()),
+                choice(type, product, "Geometry", Depiction.DEFAULT.mode()));
+        return new ProductType(
+                type.text("Name"), origin, selection, articles, values.read(type, StoredForm.TECHNICAL), depiction);
+    }
+
+    private static <E extends Enum<E>> E choice(Entity type, Map<String, Value> values, String name, E usual) {
+        String text = values.containsKey(name) ? text(type, values, name) : usual.name();
+        return Stream.of(usual.getDeclaringClass().getEnumConstants())
+                .filter(known -> known.name().equals(text))
+                .findFirst()
+                .orElseThrow(() -> type.fault("has the unknown " + name + " '" + text + "' in Plenum's data"));
     }
 
     private PlacedProduct product(Entity element, ProductType type) {

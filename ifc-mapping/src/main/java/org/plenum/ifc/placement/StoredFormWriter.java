@@ -45,6 +45,8 @@ final class StoredFormWriter {
         product.put("CatalogueChecksum", new Value.Text(type.origin().checksum()));
         product.put("Class", new Value.Text(type.origin().productClass()));
         product.put("Series", new Value.Text(type.origin().series()));
+        product.put("Detail", new Value.Text(type.depiction().detail().name()));
+        product.put("Geometry", new Value.Text(type.depiction().mode().name()));
         define(entity, StoredForm.PRODUCT, product);
 
         Map<String, Value> selection = new LinkedHashMap<>();

@@ -9,6 +9,7 @@ import org.plenum.geometry.Geometry;
 import org.plenum.ifc.authoring.Author;
 import org.plenum.ifc.authoring.ShapeWriter;
 import org.plenum.ifc.building.Building;
+import org.plenum.ifc.schema.Depiction;
 import org.plenum.ifc.step.Entity;
 
 /** Keeps one IFC type for each product. It is found again by origin and selection, as anyone may rename it. */
@@ -21,7 +22,7 @@ final class Types {
 
     record Written(Entity entity, ProductType description) {}
 
-    private record Key(ProductType.Origin origin, Map<String, String> selection) {}
+    private record Key(ProductType.Origin origin, Map<String, String> selection, Depiction depiction) {}
 
     Types(Building building, Author author, ShapeWriter shapes, StoredFormWriter stored, StandardSets standard) {
         this.author = author;
@@ -30,11 +31,11 @@ final class Types {
         this.standard = standard;
         new StoredFormReader(building)
                 .types()
-                .forEach((entity, type) ->
-                        known.putIfAbsent(new Key(type.origin(), type.selection()), new Written(entity, type)));
+                .forEach((entity, type) -> known.putIfAbsent(
+                        new Key(type.origin(), type.selection(), type.depiction()), new Written(entity, type)));
     }
 
-    Written of(Product product, Optional<Geometry> geometry, IfcClass ifcClass) {
+    Written of(Product product, Optional<Geometry> geometry, Depiction depiction, IfcClass ifcClass) {
         Metadata catalogue = product.catalogue().metadata();
         ProductType.Origin origin = new ProductType.Origin(
                 catalogue.manufacturer().name(),
@@ -44,7 +45,7 @@ final class Types {
                 product.productClass().id(),
                 product.series().id());
         return known.computeIfAbsent(
-                new Key(origin, product.selection()), key -> write(product, key, geometry, ifcClass));
+                new Key(origin, product.selection(), depiction), key -> write(product, key, geometry, ifcClass));
     }
 
     private Written write(Product product, Key key, Optional<Geometry> geometry, IfcClass ifcClass) {
@@ -54,9 +55,14 @@ final class Types {
         type.offer(
                 "PredefinedType",
                 IfcClass.fitting(ifcClass.kind(), type, "PredefinedType").orElse("USERDEFINED"));
-        geometry.ifPresent(shape -> type.append("RepresentationMaps", shapes.map(shapes.body(shape.shapes()))));
+        geometry.ifPresent(shape -> shapes.depict(type, shape, key.depiction().mode()));
         ProductType description = new ProductType(
-                type.text("Name"), key.origin(), key.selection(), product.articles(), product.staticValues());
+                type.text("Name"),
+                key.origin(),
+                key.selection(),
+                product.articles(),
+                product.staticValues(),
+                key.depiction());
         standard.defineType(type, product, ifcClass, description);
         stored.defineType(type, description);
         return new Written(type, description);

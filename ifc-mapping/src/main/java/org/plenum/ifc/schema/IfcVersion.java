@@ -78,6 +78,20 @@ public enum IfcVersion {
         return this == IFC2X3 ? Optional.of("IfcPresentationStyleAssignment") : Optional.empty();
     }
 
+    public boolean hasFaceSets() {
+        return this != IFC2X3;
+    }
+
+    /** Returns the type of a representation of {@code IfcCsgSolid}s, which IFC2X3's {@code CSG} does not take. */
+    public String csgRepresentation() {
+        return this == IFC2X3 ? "SolidModel" : "CSG";
+    }
+
+    /** Tells whether an {@code IfcShapeAspect} can name a part of a type's shape. */
+    public boolean hasAspectsOfTypes() {
+        return this != IFC2X3;
+    }
+
     /** Returns the name of a property's second attribute. */
     public String propertyDescription() {
         return this == IFC4X3 ? "Specification" : "Description";

@@ -36,6 +36,9 @@ final class PlaceCommand extends PrintingCommand {
     @Mixin
     private PlaceOptions where;
 
+    @Mixin
+    private DepictionOptions shown;
+
     @Option(
             names = {"-o", "--output"},
             required = true,
@@ -54,6 +57,7 @@ final class PlaceCommand extends PrintingCommand {
             PlacedProduct placed = where.applyTo(open.model().place(product), open.model())
                     .at(options.state())
                     .sizedFor(required)
+                    .depicted(shown.depiction())
                     .warningsTo(warning -> warnings.add("Warning: " + warning))
                     .apply();
             Optional<Revision> revision = open.saveTo(out, PlacedText.summary(placed));

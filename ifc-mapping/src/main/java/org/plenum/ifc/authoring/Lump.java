@@ -1,0 +1,44 @@
+package org.plenum.ifc.authoring;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.plenum.geometry.Mesh;
+import org.plenum.geometry.Vector;
+
+/** One connected piece of a meshed solid: its outer shell and those of its cavities. IFC wants each as an item. */
+record Lump(Mesh outer, List<Mesh> cavities) {
+    static List<Lump> of(Mesh mesh) {
+        Map<Boolean, List<Mesh>> shells =
+                mesh.shells().stream().collect(Collectors.partitioningBy(shell -> shell.volume() > 0));
+        List<Lump> lumps = shells.getOrDefault(true, List.of()).stream()
+                .map(outer -> new Lump(outer, new ArrayList<>()))
+                .toList();
+        for (Mesh cavity : shells.getOrDefault(false, List.of())) {
+            Mesh.Triangle face = cavity.triangles().get(0);
+            Vector onIt = IntStream.range(0, 3)
+                    .mapToObj(corner -> cavity.points().get(face.corner(corner)).times(1.0 / 3))
+                    .reduce(Vector.ZERO, Vector::plus);
+            lumps.stream()
+                    .filter(lump -> lump.surrounds(onIt))
+                    .min(Comparator.comparingDouble(lump -> lump.outer.volume()))
+                    .ifPresent(lump -> lump.cavities.add(cavity));
+        }
+        return lumps;
+    }
+
+    /** The solid angles of a shell's triangles add up to a whole sphere from within, and to nothing from without. */
+    private boolean surrounds(Vector point) {
+        double halfAngles = 0;
+        for (Mesh.Triangle triangle : outer.triangles()) {
+            Vector a = outer.points().get(triangle.a()).minus(point).normalised();
+            Vector b = outer.points().get(triangle.b()).minus(point).normalised();
+            Vector c = outer.points().get(triangle.c()).minus(point).normalised();
+            halfAngles += Math.atan2(a.dot(b.cross(c)), 1 + a.dot(b) + b.dot(c) + c.dot(a));
+        }
+        return halfAngles > Math.PI;
+    }
+}

@@ -1,0 +1,55 @@
+package org.plenum.ifc.authoring;
+
+import java.util.List;
+import org.plenum.geometry.Mesh;
+import org.plenum.ifc.step.Entity;
+import org.plenum.ifc.step.StepFile;
+
+/** Writes closed meshes. */
+final class MeshWriter {
+    private final StepFile file;
+    private final Coordinates coordinates;
+
+    MeshWriter(StepFile file, Coordinates coordinates) {
+        this.file = file;
+        this.coordinates = coordinates;
+    }
+
+    Entity faceSet(Mesh shell) {
+        Entity points = file.add("IfcCartesianPointList3D")
+                .set(
+                        "CoordList",
+                        shell.points().stream().map(coordinates::lengths).toList());
+        return file.add("IfcTriangulatedFaceSet")
+                .set("Coordinates", points)
+                .set("Closed", true)
+                .set(
+                        "CoordIndex",
+                        shell.triangles().stream()
+                                .map(triangle -> List.of(triangle.a() + 1, triangle.b() + 1, triangle.c() + 1))
+                                .toList());
+    }
+
+    Entity brep(Lump lump) {
+        Entity brep = lump.cavities().isEmpty()
+                ? file.add("IfcFacetedBrep")
+                : file.add("IfcFacetedBrepWithVoids")
+                        .set("Voids", lump.cavities().stream().map(this::shell).toList());
+        return brep.set("Outer", shell(lump.outer()));
+    }
+
+    private Entity shell(Mesh shell) {
+        List<Entity> points = shell.points().stream().map(coordinates::point).toList();
+        List<Entity> faces = shell.triangles().stream()
+                .map(triangle ->
+                        face(List.of(points.get(triangle.a()), points.get(triangle.b()), points.get(triangle.c()))))
+                .toList();
+        return file.add("IfcClosedShell").set("CfsFaces", faces);
+    }
+
+    private Entity face(List<Entity> corners) {
+        Entity loop = file.add("IfcPolyLoop").set("Polygon", corners);
+        Entity bound = file.add("IfcFaceOuterBound").set("Bound", loop).set("Orientation", true);
+        return file.add("IfcFace").set("Bounds", List.of(bound));
+    }
+}
