@@ -29,6 +29,13 @@ record CatalogueReader(XmlFile xml, References references) {
                 xml.translated(XmlFile.all(children, NameElement.class), root.getId()),
                 manufacturer(root, children),
                 xml.checksum());
+        if (root.getChecksum() != null && !root.getChecksum().equalsIgnoreCase(xml.checksum())) {
+            xml.error(
+                    "checksum",
+                    root,
+                    "the file has changed since its checksum was written. Get it again; or, if the change is yours, write checksum=\""
+                            + xml.checksum() + "\".");
+        }
         if (XmlFile.all(children, SeriesElement.class).isEmpty()) {
             xml.error("schema", root, "a catalogue needs at least one <series>.");
         }

@@ -17,6 +17,9 @@ final class XmlText {
     private static final Pattern DECLARATION = Pattern.compile("\\A\\s*<\\?xml\\s[^>]*>");
     private static final Pattern ENCODING = Pattern.compile("encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)");
 
+    private static final Pattern STATED_CHECKSUM =
+            Pattern.compile("(<(?:[\\w.-]+:)?catalogue\\b[^>]*?)\\s+checksum\\s*=\\s*[\"'][^\"']*[\"']");
+
     private XmlText() {}
 
     /** Returns the text without its XML declaration, but with its lines where they were. */
@@ -48,7 +51,8 @@ final class XmlText {
 
     static String checksum(String text) {
         try {
-            byte[] bytes = text.strip().getBytes(StandardCharsets.UTF_8);
+            byte[] bytes =
+                    STATED_CHECKSUM.matcher(text).replaceFirst("$1").strip().getBytes(StandardCharsets.UTF_8);
             return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException(e);

@@ -8,6 +8,9 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,7 +20,7 @@ import org.plenum.Sketch;
 import org.plenum.catalogue.Metadata;
 
 /** A catalogue is the same however an editor has saved it. */
-class EncodingTest {
+class XmlTextTest {
     private static final String TEXT = Sketch.text(
             "a", "\n<name>Heizkörper</name>\n<name lang='de'>Größe</name><series id='S' class='Radiator'/>");
 
@@ -52,5 +55,19 @@ class EncodingTest {
 
         assertThatThrownBy(() -> Catalogues.read(file))
                 .hasMessageContaining("a.xml:3: a character on this line is not UTF-8");
+    }
+
+    @Test
+    void aChecksumInTheFileShowsAnyLaterChange() throws IOException, NoSuchAlgorithmException {
+        String sum = HexFormat.of()
+                .formatHex(MessageDigest.getInstance("SHA-256").digest(TEXT.getBytes(StandardCharsets.UTF_8)));
+        String sealed = TEXT.replace(" format=", "\n  checksum='" + sum + "' format=");
+        Path changed = Files.writeString(folder.resolve("b.xml"), sealed.replace("Größe", "Grösse"));
+
+        assertThat(Catalogues.read(Files.writeString(folder.resolve("a.xml"), sealed))
+                        .metadata()
+                        .checksum())
+                .isEqualTo(sum);
+        assertThatThrownBy(() -> Catalogues.read(changed)).hasMessageContaining("has changed since its checksum");
     }
 }
