@@ -15,7 +15,7 @@ import java.util.zip.ZipOutputStream;
 import org.bimserver.interfaces.objects.SProject;
 import org.bimserver.shared.exceptions.ServiceException;
 import org.jspecify.annotations.Nullable;
-import org.plenum.ifc.step.AtomicFile;
+import org.plenum.files.AtomicFile;
 
 /** Fetches a project's latest revision. The client's own download methods log a failure and return. */
 record Download(Session session) {

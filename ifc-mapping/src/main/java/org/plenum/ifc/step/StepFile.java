@@ -21,6 +21,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipOutputStream;
 import org.jspecify.annotations.Nullable;
+import org.plenum.files.AtomicFile;
 import org.plenum.ifc.schema.Attribute;
 import org.plenum.ifc.schema.EntityType;
 import org.plenum.ifc.schema.IfcVersion;

@@ -17,6 +17,7 @@ import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.plenum.files.AtomicFile;
 import org.plenum.problem.InputException;
 import org.plenum.problem.OutsideException;
 

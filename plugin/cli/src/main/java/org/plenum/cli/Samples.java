@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
-import org.plenum.ifc.step.AtomicFile;
+import org.plenum.files.AtomicFile;
 import org.plenum.problem.FileProblems;
 import org.plenum.problem.InputException;
 import org.plenum.problem.Location;

@@ -1,4 +1,4 @@
-package org.plenum.ifc.step;
+package org.plenum.files;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
