@@ -45,6 +45,11 @@ public final class Cell {
         return entry.kind() != Grid.Kind.FAULT && Numeral.of(entry.text()).isPresent();
     }
 
+    /** Returns the unit that the cell gives, or else its column, or else {@link Unit#NONE}. */
+    public Unit unit() {
+        return Numeral.of(entry.text()).flatMap(Numeral::unit).or(column::unit).orElse(Unit.NONE);
+    }
+
     /** Returns the number with its own unit, or else its column's, or else {@link Unit#NONE}. */
     public Quantity quantity() {
         String text = text();

@@ -1,5 +1,6 @@
 package org.plenum.xml;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import org.plenum.dictionary.Property;
 import org.plenum.dictionary.Role;
 import org.plenum.dictionary.SimpleType;
 import org.plenum.formula.Formulas;
+import org.plenum.formula.ProductFormula;
 import org.plenum.formula.PropertyPath;
 import org.plenum.formula.ScriptValues;
 import org.plenum.function.DynamicFunction;
@@ -34,7 +36,11 @@ import org.plenum.xml.internal.SourceElement;
 import org.plenum.xml.internal.TableElement;
 
 /** Reads the implementation of a dynamic property, and checks it against the class's specification. */
-record FunctionReader(XmlFile xml, Formulas formulas, WebAccess access) {
+record FunctionReader(XmlFile xml, Formulas formulas, WebAccess access, Map<List<Object>, ProductFormula> compiled) {
+    FunctionReader(XmlFile xml, Formulas formulas, WebAccess access) {
+        this(xml, formulas, access, new HashMap<>());
+    }
+
     /** Returns nothing if its script has faults, which are among the findings then. */
     Optional<DynamicFunction> read(FunctionElement element) {
         Property property = formulas.productClass().property(element.getProperty());
@@ -139,8 +145,7 @@ record FunctionReader(XmlFile xml, Formulas formulas, WebAccess access) {
     private Implementation table(
             TableElement table, Property property, Map<String, Property.Condition> parameters, Formulas within) {
         List<Table.Axis> axes = table.getAxis().stream()
-                .map(axis ->
-                        new Table.Axis(within.compile(xml.source(axis), ScriptType.REAL), unitOf(axis, parameters)))
+                .map(axis -> new Table.Axis(once(axis, property, within), unitOf(axis, parameters)))
                 .toList();
         List<Table.Row> rows = xml.lines(table.getRows()).stream()
                 .flatMap(line -> xml.findings().attempt("table", line.where(), () -> row(line, axes.size())).stream())
@@ -148,8 +153,15 @@ record FunctionReader(XmlFile xml, Formulas formulas, WebAccess access) {
         return new Table(
                 property.id(),
                 axes,
-                Optional.ofNullable(table.getScale()).map(scale -> within.compile(xml.source(scale), ScriptType.REAL)),
+                Optional.ofNullable(table.getScale()).map(scale -> once(scale, property, within)),
                 rows);
+    }
+
+    /** Thousands of listed products may each have a table, all with the same axes. */
+    private ProductFormula once(SourceElement element, Property property, Formulas within) {
+        return compiled.computeIfAbsent(
+                List.of(property.id(), element.getValue()),
+                unused -> within.compile(xml.source(element), ScriptType.REAL));
     }
 
     private Unit unitOf(AxisElement axis, Map<String, Property.Condition> parameters) {

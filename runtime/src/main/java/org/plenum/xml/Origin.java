@@ -3,6 +3,7 @@ package org.plenum.xml;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import org.plenum.files.StoredFile;
 
@@ -25,6 +26,19 @@ sealed interface Origin {
         @Override
         public byte[] bytes() {
             return file.bytes();
+        }
+
+        @Override
+        public Origin sibling(String relative) {
+            return new Stored(file.sibling(relative));
+        }
+    }
+
+    /** A text that is about to be saved as the file. */
+    record Unsaved(String text, String name, StoredFile file) implements Origin {
+        @Override
+        public byte[] bytes() {
+            return text.getBytes(StandardCharsets.UTF_8);
         }
 
         @Override

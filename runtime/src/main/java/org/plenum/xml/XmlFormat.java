@@ -18,6 +18,18 @@ public final class XmlFormat {
         return new References(access).catalogue(CatalogueFile.at(StoredFile.of(file)), findings);
     }
 
+    /** Reads a catalogue that is about to be saved as that file. Findings call its text by the name. */
+    public static Optional<Catalogue> unsaved(String text, String name, Path file, Findings findings) {
+        StoredFile source = StoredFile.of(file);
+        return XmlParser.parse(new Origin.Unsaved(text, name, source), findings).flatMap(xml -> {
+            if (xml.root() instanceof CatalogueElement root) {
+                return new CatalogueReader(xml, new References(WebAccess.NONE)).read(root, source);
+            }
+            xml.error("format", xml.root(), "this is a dictionary, not a catalogue.");
+            return Optional.empty();
+        });
+    }
+
     public static Optional<Dictionary> dictionary(Path file, Findings findings) {
         return XmlParser.parse(new Origin.Stored(StoredFile.of(file)), findings).flatMap(new Imports()::dictionaryIn);
     }

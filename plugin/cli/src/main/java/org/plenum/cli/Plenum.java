@@ -25,6 +25,7 @@ import picocli.CommandLine.ScopeType;
             ListCommand.class,
             PushCommand.class,
             PullCommand.class,
+            ImportCommand.class,
             ScriptCommand.class,
             ValidateCommand.class,
         })

@@ -1,0 +1,29 @@
+package org.plenum.table.mapping;
+
+import java.util.regex.Pattern;
+import org.plenum.units.Unit;
+
+/** Makes a table's text fit to stand in XML. */
+final class Markup {
+    private static final Pattern SPACE = Pattern.compile("[\\h\\v\\p{Cc}\\p{Cs}\uFFFE\uFFFF]+");
+
+    private Markup() {}
+
+    /** Line ends, and characters that XML forbids, become single spaces. */
+    static String oneLine(String text) {
+        return SPACE.matcher(text).replaceAll(" ").strip();
+    }
+
+    static String escaped(String text) {
+        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+    }
+
+    static String attribute(String name, String value) {
+        return " " + name + "=\"" + escaped(value).replace("\"", "&quot;") + "\"";
+    }
+
+    /** Returns the attribute, or nothing for a plain number. */
+    static String unit(Unit unit) {
+        return unit.equals(Unit.NONE) ? "" : attribute("unit", unit.symbol());
+    }
+}
