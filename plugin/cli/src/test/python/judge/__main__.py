@@ -15,7 +15,7 @@ def main(before_file: Path, after_file: Path, templates: Path) -> None:
     old = {entity.id() for entity in before}
     added = sorted((entity for entity in after if entity.id() not in old), key=lambda entity: entity.id())
     verdict = {
-        "products": [products.describe(after, entity) for entity in added if entity.is_a("IfcElement")],
+        "products": [products.describe(after, entity) for entity in added if products.is_product(entity)],
         "faults": {
             "bytes": untouched.faults(before_file, after_file),
             "propertySets": psets.faults(added, templates / f"{after.schema}.csv"),

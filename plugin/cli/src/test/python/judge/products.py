@@ -15,6 +15,11 @@ from judge import Entity, Model
 TOLERANCE = 0.001
 
 
+def is_product(entity: Entity) -> bool:
+    """Tells an element that stands for itself from an accessory."""
+    return bool(entity.is_a("IfcElement") and entity.ContainedInStructure)
+
+
 def describe(model: Model, element: Entity) -> dict[str, Any]:
     container = ifcopenshell.util.element.get_container(element, should_get_direct=True)
     element_type = ifcopenshell.util.element.get_type(element)

@@ -36,13 +36,17 @@ def bad_practice(model: Model, added: list[Entity]) -> list[str]:
     return [f"#{entity.id()} {entity.is_a()} {fault}" for entity in added for fault in _faults(model, entity, ids)]
 
 
+def _parents(element: Entity) -> list[Entity]:
+    return [*element.ContainedInStructure, *element.Decomposes, *getattr(element, "Nests", ())]
+
+
 def _faults(model: Model, entity: Entity, ids: Counter[str]) -> Iterator[str]:
     if entity.is_a("IfcRoot") and (ids[entity.GlobalId] > 1 or not re.fullmatch(r"[0-3][\w$]{21}", entity.GlobalId)):
         yield "has a malformed or repeated GlobalId"
     if not (entity.is_a("IfcRelationship") or entity.is_a("IfcStyledItem") or model.get_total_inverses(entity)):
         yield "is an orphan"
-    if entity.is_a("IfcElement") and len(entity.ContainedInStructure) != 1:
-        yield "is not in exactly one space or storey"
+    if entity.is_a("IfcElement") and len(_parents(entity)) != 1:
+        yield "has not exactly one container, aggregate or nest"
     if entity.is_a("IfcPort"):
         links = model.get_inverse(entity)
         owners = [link.RelatingObject for link in links if link.is_a("IfcRelNests")]

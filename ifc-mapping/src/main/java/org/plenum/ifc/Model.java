@@ -6,15 +6,21 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.plenum.catalogue.Product;
 import org.plenum.ifc.building.Building;
 import org.plenum.ifc.building.Space;
 import org.plenum.ifc.building.Storey;
+import org.plenum.ifc.placement.Connection;
 import org.plenum.ifc.placement.Installation;
+import org.plenum.ifc.placement.MoveElement;
 import org.plenum.ifc.placement.PlaceProduct;
 import org.plenum.ifc.placement.PlacedProduct;
+import org.plenum.ifc.placement.Removed;
 import org.plenum.ifc.schema.IfcVersion;
 import org.plenum.ifc.step.StepFile;
+import org.plenum.problem.InputException;
 
 /**
  * A building's IFC model, open for reading and editing. Edits reach a file only through {@link #write}.
@@ -84,6 +90,41 @@ public final class Model implements AutoCloseable {
     /** Begins to place a product. Nothing changes before {@link PlaceProduct#apply}. */
     public PlaceProduct place(Product product) {
         return installation.place(product);
+    }
+
+    /**
+     * Begins to put a product in the stead of an element, which may be another tool's. The element is named by its
+     * GlobalId or Name. It keeps its GlobalId, systems and connections, and whatever else is not said anew: its place,
+     * state, requirements, key and chosen accessories. Given a space or a storey, it is positioned afresh. What cannot be
+     * kept is told in warnings. Nothing changes before {@link PlaceProduct#apply}.
+     */
+    public PlaceProduct replace(String element, Product product) {
+        return installation.replace(element, product);
+    }
+
+    /** Begins to move an element, named by its GlobalId or Name. Nothing changes before {@link MoveElement#apply}. */
+    public MoveElement move(String element) {
+        return installation.move(element);
+    }
+
+    /** Removes an element, named by its GlobalId or Name, with its accessories and all that only it used. */
+    public Removed remove(String element) {
+        return installation.remove(element);
+    }
+
+    /**
+     * Joins two ports, each named as {@code ELEMENT:PORT} or by its GlobalId.
+     *
+     * @param warnings hears of a pipe or a duct that does not reach the other port
+     * @throws InputException if their medium, direction or size does not fit, or if one is in use
+     */
+    public Connection connect(String port, String other, Consumer<String> warnings) {
+        return installation.connect(port, other, warnings);
+    }
+
+    /** Finds an element by its GlobalId or Name, and returns it if it is a product that Plenum has placed. */
+    public Optional<PlacedProduct> product(String element) {
+        return installation.product(element);
     }
 
     /** Returns the products that Plenum has placed, by name. No catalogue is needed. */

@@ -117,6 +117,11 @@ public final class Building {
         return Plans.floor(faces(entity(space)));
     }
 
+    /** Returns an element's outline and heights, if its shape can be read. */
+    public Optional<Extent> extent(Entity element) {
+        return Plans.shadow(facesIfSound(element));
+    }
+
     /** Returns the elements in a place whose shapes can be read. */
     public Map<Entity, Extent> contents(Place place) {
         return extents(entity(place).referrers("IfcRelContainedInSpatialStructure", "RelatingStructure").stream()

@@ -3,8 +3,10 @@ package org.plenum.ifc.placement;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.plenum.catalogue.Product;
 import org.plenum.dictionary.Mapping;
 import org.plenum.dictionary.ProductClass;
 import org.plenum.ifc.schema.EntityType;
@@ -28,15 +30,15 @@ record IfcClass(
     private static final Mapping.Target PROXY =
             new Mapping.Target("IfcBuildingElementProxy", Optional.empty(), Set.of());
 
-    static IfcClass of(Request request, IfcVersion version) {
-        ProductClass productClass = request.product().productClass();
+    static IfcClass of(Product product, IfcVersion version, Consumer<String> warnings) {
+        ProductClass productClass = product.productClass();
         Mapping mapping =
                 productClass.mapping(MODEL).orElseGet(() -> new Mapping(List.of(), Optional.empty(), List.of()));
         Mapping.Target target = mapping.classes().stream()
                 .filter(candidate -> holds(candidate.versions(), version))
                 .findFirst()
                 .orElseGet(() -> {
-                    request.warn("class " + productClass + " is mapped to no class of " + version
+                    warnings.accept("class " + productClass + " is mapped to no class of " + version
                             + ", so the product is an " + PROXY.name() + ".");
                     return PROXY;
                 });

@@ -1,16 +1,25 @@
 package org.plenum.ifc.placement;
 
 import java.time.Clock;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.plenum.catalogue.Product;
 import org.plenum.ifc.building.Building;
+import org.plenum.ifc.step.Entity;
+import org.plenum.problem.InputException;
+import org.plenum.problem.Location;
 
 /** The products in one model. This class serves {@code org.plenum.ifc.Model} and may change. */
 public final class Installation {
+    private static final System.Logger LOG = System.getLogger(Installation.class.getName());
+
     private final Building building;
     private final Clock clock;
-    private @Nullable Occurrences occurrences;
+    private @Nullable Workshop workshop;
 
     public Installation(Building building, Clock clock) {
         this.building = building;
@@ -18,19 +27,57 @@ public final class Installation {
     }
 
     public PlaceProduct place(Product product) {
-        return new PlaceProduct(this, product);
+        return new PlaceProduct(this, product, Optional.empty());
+    }
+
+    public PlaceProduct replace(String element, Product product) {
+        return new PlaceProduct(this, product, Optional.of(element));
+    }
+
+    public MoveElement move(String element) {
+        return new MoveElement(this, element);
+    }
+
+    public Removed remove(String element) {
+        return edit(
+                Installation::log,
+                (shop, heard) -> new Removal(shop).of(shop.names().find(element)));
+    }
+
+    public Connection connect(String one, String other, Consumer<String> warnings) {
+        return edit(warnings, (shop, heard) -> new Joints(shop).connect(one, other, heard));
     }
 
     public List<PlacedProduct> products() {
         return new StoredFormReader(building).products();
     }
 
-    PlacedProduct add(Request request) {
-        Occurrences writer = occurrences != null ? occurrences : new Occurrences(building, clock);
-        // The writers remember entities, and so are kept only if the edit stands.
-        occurrences = null;
-        PlacedProduct placed = building.file().edit(() -> writer.add(request));
-        occurrences = writer;
-        return placed;
+    public Optional<PlacedProduct> product(String element) {
+        return new StoredFormReader(building).product(new ElementNames(building.file()).find(element));
+    }
+
+    /** Does work that stands or falls as a whole. Its warnings are passed on only if it stands. */
+    <T> T edit(Consumer<String> warnings, BiFunction<Workshop, Consumer<String>, T> work) {
+        Workshop shop = workshop != null ? workshop : Workshop.of(building, clock);
+        workshop = null;
+        List<String> heard = new ArrayList<>();
+        T result = building.file().edit(() -> work.apply(shop, heard::add));
+        workshop = shop;
+        heard.forEach(warnings);
+        return result;
+    }
+
+    static void log(String warning) {
+        LOG.log(System.Logger.Level.WARNING, warning);
+    }
+
+    /** An accessory's place and kind follow from its product's. */
+    static void requireOwnProduct(Entity element, String verb) {
+        if (StoredFormReader.isAccessory(element)) {
+            throw new InputException(
+                    Location.of(element.file().name()),
+                    ElementNames.of(element) + " is an accessory of " + ElementNames.of(Parts.top(element)) + ". "
+                            + verb + " that instead.");
+        }
     }
 }

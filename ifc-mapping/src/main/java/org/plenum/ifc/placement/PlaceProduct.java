@@ -1,11 +1,11 @@
 package org.plenum.ifc.placement;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+import org.plenum.accessory.Composition;
 import org.plenum.catalogue.Product;
 import org.plenum.function.Requirement;
 import org.plenum.function.SystemState;
@@ -21,37 +21,39 @@ import org.plenum.problem.InputException;
  * the room, under a window if there is one, and clear of doors and of what is in the room already. One for the floor or
  * the ceiling goes in the middle of the free area.
  *
+ * <p>In another element's stead, it takes over whatever is not said here.
+ *
  * <pre>{@code
  * model.place(radiator).in(model.space("Kitchen")).inSystem("Heating").at(design).apply();
  * }</pre>
  */
 public final class PlaceProduct {
-    private static final System.Logger LOG = System.getLogger(PlaceProduct.class.getName());
-
     private final Installation installation;
     private final Product product;
-    private @Nullable Place place;
-    private SystemState state = SystemState.EMPTY;
+    private final Optional<String> replaced;
+    private Whereabouts where = Whereabouts.UNSAID;
+    private Optional<SystemState> state = Optional.empty();
     private Optional<String> system = Optional.empty();
-    private Optional<Vector> position = Optional.empty();
-    private OptionalDouble rotation = OptionalDouble.empty();
-    private List<Requirement> requirements = List.of();
-    private Depiction depiction = Depiction.DEFAULT;
-    private Consumer<String> warnings = warning -> LOG.log(System.Logger.Level.WARNING, warning);
+    private Optional<List<Requirement>> requirements = Optional.empty();
+    private Optional<Depiction> depiction = Optional.empty();
+    private Optional<List<Order.Choice>> accessories = Optional.empty();
+    private Optional<String> key = Optional.empty();
+    private Consumer<String> warnings = Installation::log;
 
-    PlaceProduct(Installation installation, Product product) {
+    PlaceProduct(Installation installation, Product product, Optional<String> replaced) {
         this.installation = installation;
         this.product = product;
+        this.replaced = replaced;
     }
 
     public PlaceProduct in(Place spaceOrStorey) {
-        this.place = spaceOrStorey;
+        where = where.in(spaceOrStorey);
         return this;
     }
 
     /** Sets the state in which the dynamic properties are calculated. Without one, none is. */
     public PlaceProduct at(SystemState designState) {
-        this.state = designState;
+        this.state = Optional.of(designState);
         return this;
     }
 
@@ -66,25 +68,47 @@ public final class PlaceProduct {
 
     /** Puts the product's origin at a point, in metres: X and Y in the model's coordinates, Z above the floor. */
     public PlaceProduct position(double x, double y, double z) {
-        this.position = Optional.of(new Vector(x, y, z));
+        where = where.at(new Vector(x, y, z));
         return this;
     }
 
     /** Turns the product's X axis from the model's, in degrees, anticlockwise as seen from above. */
     public PlaceProduct rotation(double degrees) {
-        this.rotation = OptionalDouble.of(Math.toRadians(degrees % 360));
+        where = where.turnedTo(degrees);
         return this;
     }
 
     /** Records the requirements for which the product was chosen. */
     public PlaceProduct sizedFor(List<Requirement> chosenFor) {
-        this.requirements = List.copyOf(chosenFor);
+        this.requirements = Optional.of(List.copyOf(chosenFor));
         return this;
     }
 
     /** Sets the level of detail and the kind of solids. Only products that are shown alike share a type. */
     public PlaceProduct depicted(Depiction how) {
-        this.depiction = how;
+        this.depiction = Optional.of(how);
+        return this;
+    }
+
+    /** Takes an accessory, named as for {@link Composition#with(String)}. Those that need no choice come unasked. */
+    public PlaceProduct with(String accessory) {
+        return with(new Order.Choice(accessory, OptionalLong.empty()));
+    }
+
+    /** Takes so many of an accessory whose number is free. */
+    public PlaceProduct with(String accessory, long number) {
+        return with(new Order.Choice(accessory, OptionalLong.of(number)));
+    }
+
+    /** Forgets the accessories chosen so far, and those chosen for the product that it replaces. */
+    public PlaceProduct withoutChosenAccessories() {
+        this.accessories = Optional.of(List.of());
+        return this;
+    }
+
+    /** Stores a text by which a later run can know the product again: see {@link PlacedProduct#key}. */
+    public PlaceProduct keyed(String text) {
+        this.key = Optional.of(text);
         return this;
     }
 
@@ -100,13 +124,18 @@ public final class PlaceProduct {
      * @throws InputException if the state does not suit the product, or the product does not fit
      */
     public PlacedProduct apply() {
-        if (place == null) {
-            throw new InputException("say where the product goes: in a space, or on a storey.");
-        }
-        List<String> heard = new ArrayList<>();
-        PlacedProduct placed = installation.add(
-                new Request(product, place, state, system, position, rotation, requirements, depiction, heard::add));
-        heard.forEach(warnings);
-        return placed;
+        return installation.edit(warnings, (shop, heard) -> {
+            Order order = new Order(product, state, system, requirements, depiction, accessories, key, heard);
+            return replaced.isPresent()
+                    ? new Replacement(shop, shop.names().find(replaced.get())).by(order, where)
+                    : new Occurrences(shop)
+                            .add(order, where.request(product.name(StoredForm.LANGUAGE), Optional.empty(), heard));
+        });
+    }
+
+    private PlaceProduct with(Order.Choice choice) {
+        this.accessories = Optional.of(Stream.concat(accessories.orElse(List.of()).stream(), Stream.of(choice))
+                .toList());
+        return this;
     }
 }

@@ -1,5 +1,6 @@
 package org.plenum.ifc.placement;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.plenum.geometry.Port;
@@ -22,8 +23,9 @@ final class Ports {
         this.standard = standard;
     }
 
-    void add(Entity element, List<Port> ports, IfcClass ifcClass) {
+    List<Entity> add(Entity element, List<Port> ports, IfcClass ifcClass) {
         IfcVersion.PortLink link = element.file().version().portLink();
+        List<Entity> all = new ArrayList<>();
         Entity relation = null;
         for (Port port : ports) {
             if (relation == null || !link.several()) {
@@ -35,7 +37,18 @@ final class Ports {
             } else {
                 relation.set(link.ports(), written);
             }
+            all.add(written);
         }
+        return all;
+    }
+
+    /** Joins two ports, the one that the medium leaves first. */
+    Entity join(Entity one, Entity other) {
+        boolean backwards = one.text("FlowDirection").equals("SINK")
+                || other.text("FlowDirection").equals("SOURCE");
+        return author.rooted("IfcRelConnectsPorts")
+                .set("RelatingPort", backwards ? other : one)
+                .set("RelatedPort", backwards ? one : other);
     }
 
     private Entity write(Port port, Entity element, IfcClass ifcClass) {
@@ -47,7 +60,11 @@ final class Ports {
         Entity written = author.rooted("IfcDistributionPort", port.name())
                 .set("FlowDirection", flow)
                 .offer("PredefinedType", port.kind().name());
-        Optional<String> system = port.kind() == Port.Kind.CABLE ? Optional.of("ELECTRICAL") : ifcClass.system();
+        Optional<String> system = port.kind() == Port.Kind.CABLE
+                ? Optional.of("ELECTRICAL")
+                : Medium.of(port.kind(), port.function())
+                        .flatMap(Medium::system)
+                        .or(ifcClass::system);
         IfcClass.fitting(system, written, "SystemType").ifPresent(kind -> written.set("SystemType", kind));
         shapes.place(written, port.frame(), element);
         standard.definePort(written, port);

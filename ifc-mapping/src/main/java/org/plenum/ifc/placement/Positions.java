@@ -107,8 +107,8 @@ final class Positions {
     }
 
     private static InputException doesNotFit(Request request, String reason) {
-        return new InputException(request.product().name(StoredForm.LANGUAGE) + " does not fit in " + request.place()
-                + ": " + reason + ". Choose a smaller product, or give it a position.");
+        return new InputException(request.subject() + " does not fit in " + request.place() + ": " + reason
+                + ". Choose a smaller product, or give it a position.");
     }
 
     static String metres(double length) {

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.plenum.accessory.Offer;
+import org.plenum.catalogue.Article;
 import org.plenum.catalogue.Product;
 import org.plenum.dictionary.Mapping;
 import org.plenum.dictionary.Value;
@@ -62,6 +64,19 @@ final class StandardSets {
         define(element, product, ifcClass.entries(), entry -> mapped(entry, values));
     }
 
+    void defineArticle(Entity type, String name, Offer.Goods goods) {
+        List<Mapping.Entry> entries = new ArrayList<>(
+                List.of(text("Manufacturer", "IfcLabel", goods.manufacturer()), text("ModelLabel", "IfcLabel", name)));
+        entries.addAll(numbers(goods.articles()));
+        author.define(
+                type,
+                MANUFACTURER,
+                entries.stream()
+                        .map(entry ->
+                                property(entry, new Value.Text(entry.constant().orElseThrow())))
+                        .toList());
+    }
+
     void definePort(Entity written, Port port) {
         if (port.kind() == Port.Kind.CABLE) {
             return;
@@ -86,7 +101,13 @@ final class StandardSets {
                 text("Manufacturer", "IfcLabel", description.origin().manufacturer()),
                 text("ModelLabel", "IfcLabel", product.series().name(StoredForm.LANGUAGE)),
                 text("ModelReference", "IfcLabel", description.name())));
-        description.articles().stream().findFirst().ifPresent(article -> {
+        entries.addAll(numbers(description.articles()));
+        return entries;
+    }
+
+    private List<Mapping.Entry> numbers(List<Article> articles) {
+        List<Mapping.Entry> entries = new ArrayList<>();
+        articles.stream().findFirst().ifPresent(article -> {
             entries.add(text("ArticleNumber", "IfcIdentifier", article.number()));
             article.gtin()
                     .filter(gtin -> version.hasTradeItemNumber())

@@ -10,6 +10,9 @@ final class StoredForm {
     /** The language of the names that a model shows. */
     static final String LANGUAGE = "en";
 
+    /** Begins the name of each of Plenum's sets. */
+    static final String PREFIX = "Plenum_";
+
     static final String PRODUCT = "Plenum_Product";
     static final String SELECTION = "Plenum_Selection";
     static final String ARTICLES = "Plenum_Articles";
@@ -18,6 +21,14 @@ final class StoredForm {
     static final String PERFORMANCE = "Plenum_Performance";
     static final String REQUIREMENTS = "Plenum_Requirements";
     static final String PORT = "Plenum_Port";
+    static final String GEOMETRY = "Plenum_Geometry";
+    static final String OCCURRENCE = "Plenum_Occurrence";
+    static final String ACCESSORIES = "Plenum_Accessories";
+    static final String ACCESSORY = "Plenum_Accessory";
+    static final String ACCESSORY_TYPE = "Plenum_AccessoryType";
+
+    /** The description of a system that Plenum made, and so may remove with its last member. */
+    static final String OWN_SYSTEM = "Added by Plenum";
 
     /** Begins the description of a number, and is followed by the unit that its catalogue uses. */
     static final String UNIT_NOTE = "catalogue unit: ";

@@ -1,6 +1,10 @@
 package org.plenum.ifc.placement;
 
+import static org.plenum.ifc.placement.StoredValues.choice;
+import static org.plenum.ifc.placement.StoredValues.text;
+
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +16,7 @@ import org.plenum.dictionary.Value;
 import org.plenum.function.Performance;
 import org.plenum.function.Requirement;
 import org.plenum.geometry.Frame;
+import org.plenum.geometry.Geometry;
 import org.plenum.ifc.building.Building;
 import org.plenum.ifc.building.Place;
 import org.plenum.ifc.building.PropertySets;
@@ -30,6 +35,12 @@ final class StoredFormReader {
             .thenComparing(PlacedProduct::name)
             .thenComparing(PlacedProduct::globalId);
 
+    static final Comparator<PlacedAccessory> ACCESSORY_ORDER = Comparator.comparing(PlacedAccessory::path)
+            .thenComparingInt(piece -> piece.name().length())
+            .thenComparing(PlacedAccessory::name);
+
+    private final Map<Entity, ProductType> read = new HashMap<>();
+    private final Map<Entity, Optional<Geometry>> hulls = new HashMap<>();
     private final Building building;
     private final StoredValues values;
 
@@ -43,16 +54,90 @@ final class StoredFormReader {
         building.file()
                 .all("IfcElementType")
                 .filter(type -> PropertySets.isOnType(type, StoredForm.PRODUCT))
-                .forEach(type -> types.put(type, type(type)));
+                .forEach(type -> types.put(type, read.computeIfAbsent(type, this::type)));
         return types;
     }
 
     List<PlacedProduct> products() {
-        return types().entrySet().stream()
+        return List.copyOf(elements().values());
+    }
+
+    /** Returns the products by their elements, in the order of their names. Accessories are no products of their own. */
+    Map<Entity, PlacedProduct> elements() {
+        Map<Entity, PlacedProduct> products = new LinkedHashMap<>();
+        types().entrySet().stream()
                 .flatMap(type -> type.getKey().referrers("IfcRelDefinesByType", "RelatingType").stream()
                         .flatMap(relation -> relation.present("RelatedObjects"))
-                        .map(element -> product(element, type.getValue())))
-                .sorted(BY_NAME)
+                        .filter(element -> !isAccessory(element))
+                        .map(element -> Map.entry(element, product(element, type.getValue()))))
+                .sorted(Map.Entry.comparingByValue(BY_NAME))
+                .forEachOrdered(entry -> products.put(entry.getKey(), entry.getValue()));
+        return products;
+    }
+
+    /** Reads an element, if Plenum has placed it. */
+    Optional<PlacedProduct> product(Entity element) {
+        return typeOf(element).map(type -> product(element, type));
+    }
+
+    /** One whose product another tool has deleted is on its own. */
+    static boolean isAccessory(Entity element) {
+        return Parts.whole(element).isPresent()
+                && !PropertySets.find(element, StoredForm.ACCESSORY).isEmpty();
+    }
+
+    AccessoryRecord accessoryRecord(Entity element) {
+        return AccessoryRecord.read(element, values);
+    }
+
+    /** Returns the boxes of an element alone, in its own coordinates. */
+    Optional<Geometry> ownHull(Entity element) {
+        return Parts.type(element)
+                .filter(Types::isOurs)
+                .flatMap(type -> hulls.computeIfAbsent(type, same -> Hulls.read(type, values)));
+    }
+
+    /** Returns the boxes of an element with its parts, in its own coordinates. */
+    Optional<Geometry> hull(Entity element) {
+        Frame frame = Frames.of(building.position(element));
+        List<Geometry> parts = Parts.family(element).stream()
+                .skip(1)
+                .flatMap(part ->
+                        ownHull(part)
+                                .map(hull ->
+                                        Hulls.moved(hull, Frames.within(frame, Frames.of(building.position(part)))))
+                                .stream())
+                .toList();
+        return Hulls.together(ownHull(element), parts);
+    }
+
+    private Optional<ProductType> typeOf(Entity element) {
+        return Parts.type(element)
+                .filter(type -> PropertySets.isOnType(type, StoredForm.PRODUCT))
+                .map(type -> read.computeIfAbsent(type, this::type));
+    }
+
+    private Optional<PlacedAccessory> accessory(Entity element) {
+        Map<String, Value> stored = values.read(element, StoredForm.ACCESSORY);
+        if (stored.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(new PlacedAccessory(
+                element.text("GlobalId"),
+                element.text("Name"),
+                text(element, stored, "Path"),
+                text(element, stored, "Description"),
+                text(element, stored, "Manufacturer"),
+                articles(element, stored),
+                StoredValues.count(element, stored, "Quantity"),
+                stored.containsKey("Pack") ? StoredValues.count(element, stored, "Pack") : 1,
+                typeOf(element),
+                Frames.of(building.position(element))));
+    }
+
+    private static List<Article> articles(Entity owner, Map<String, Value> stored) {
+        return StoredValues.blocks(stored.get("Article")).stream()
+                .map(article -> article(owner, article))
                 .toList();
     }
 
@@ -72,9 +157,7 @@ final class StoredFormReader {
                 text(type, product, "Series"));
         Map<String, String> selection = new LinkedHashMap<>();
         values.read(type, StoredForm.SELECTION).forEach((name, value) -> selection.put(name, value.toString()));
-        List<Article> articles = numbered(type, StoredForm.ARTICLES, "Article")
-                .map(article -> article(type, article instanceof Value.Block block ? block.members() : Map.of()))
-                .toList();
+        List<Article> articles = articles(type, values.read(type, StoredForm.ARTICLES));
         Depiction depiction = new Depiction(
                 choice(type, product, "Detail", Depiction.DEFAULT.detail()),
                 choice(type, product, "Geometry", Depiction.DEFAULT.mode()));
@@ -82,16 +165,8 @@ final class StoredFormReader {
                 type.text("Name"), origin, selection, articles, values.read(type, StoredForm.TECHNICAL), depiction);
     }
 
-    private static <E extends Enum<E>> E choice(Entity type, Map<String, Value> values, String name, E usual) {
-        String text = values.containsKey(name) ? text(type, values, name) : usual.name();
-        return Stream.of(usual.getDeclaringClass().getEnumConstants())
-                .filter(known -> known.name().equals(text))
-                .findFirst()
-                .orElseThrow(() -> type.fault("has the unknown " + name + " '" + text + "' in Plenum's data"));
-    }
-
     private PlacedProduct product(Entity element, ProductType type) {
-        Optional<Place> place = building.container(element);
+        Optional<Place> place = building.container(Parts.top(element));
         Transform position = building.position(element);
         return new PlacedProduct(
                 element.text("GlobalId"),
@@ -104,6 +179,13 @@ final class StoredFormReader {
                 new Performance(values.read(element, StoredForm.STATE), values.read(element, StoredForm.PERFORMANCE)),
                 numbered(element, StoredForm.REQUIREMENTS, "Requirement")
                         .map(text -> requirement(element, text.toString()))
+                        .toList(),
+                Optional.ofNullable(values.read(element, StoredForm.OCCURRENCE).get("Key"))
+                        .map(Value::toString),
+                Parts.family(element).stream()
+                        .skip(1)
+                        .flatMap(part -> accessory(part).stream())
+                        .sorted(ACCESSORY_ORDER)
                         .toList());
     }
 
@@ -125,11 +207,5 @@ final class StoredFormReader {
                 Optional.ofNullable(parts.get("GTIN")).map(Value::toString),
                 parts.containsKey("Name") ? Translated.of(text(type, parts, "Name")) : new Translated(Map.of()),
                 Map.of());
-    }
-
-    private static String text(Entity type, Map<String, Value> values, String name) {
-        return Optional.ofNullable(values.get(name))
-                .orElseThrow(() -> type.fault("has lost the property " + name + " from Plenum's data"))
-                .toString();
     }
 }

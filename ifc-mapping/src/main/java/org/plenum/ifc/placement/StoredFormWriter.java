@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.plenum.catalogue.Article;
@@ -59,7 +60,9 @@ final class StoredFormWriter {
         define(entity, StoredForm.TECHNICAL, type.staticValues());
     }
 
-    void defineOccurrence(Entity element, Performance performance, List<Requirement> requirements) {
+    void defineOccurrence(
+            Entity element, Performance performance, List<Requirement> requirements, Optional<String> key) {
+        key.ifPresent(text -> define(element, StoredForm.OCCURRENCE, Map.of("Key", new Value.Text(text))));
         define(element, StoredForm.STATE, performance.state());
         define(element, StoredForm.PERFORMANCE, performance.values());
         define(
@@ -68,6 +71,19 @@ final class StoredFormWriter {
                 numbered(
                         "Requirement",
                         requirements.stream().map(requirement -> new Value.Text(requirement.toString()))));
+    }
+
+    void defineAccessory(Entity element, PlacedAccessory accessory) {
+        Map<String, Value> values = new LinkedHashMap<>();
+        values.put("Path", new Value.Text(accessory.path()));
+        values.put("Description", new Value.Text(accessory.description()));
+        values.put("Manufacturer", new Value.Text(accessory.manufacturer()));
+        values.put("Quantity", new Value.Whole(accessory.quantity(), Unit.NONE));
+        if (accessory.packSize() > 1) {
+            values.put("Pack", new Value.Whole(accessory.packSize(), Unit.NONE));
+        }
+        values.putAll(numbered("Article", accessory.articles().stream().map(StoredFormWriter::article)));
+        define(element, StoredForm.ACCESSORY, values);
     }
 
     void definePort(Entity written, Port port) {
@@ -94,7 +110,7 @@ final class StoredFormWriter {
         return new Value.Block(parts);
     }
 
-    private void define(Entity owner, String set, Map<String, Value> values) {
+    void define(Entity owner, String set, Map<String, Value> values) {
         List<Entity> properties = new ArrayList<>();
         values.forEach(
                 (name, value) -> value.leaves(name).forEach((path, leaf) -> properties.add(property(path, leaf))));

@@ -6,8 +6,12 @@ import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.plenum.dictionary.Value;
 import org.plenum.ifc.building.Building;
 import org.plenum.ifc.building.PropertySets;
@@ -22,6 +26,7 @@ final class StoredValues {
     /** Converting there and back leaves noise in the last digits. */
     private static final MathContext DIGITS = new MathContext(14);
 
+    private static final Unit METRE = Unit.of("m");
     private static final int DEEPEST = 32;
 
     private final Building building;
@@ -35,6 +40,44 @@ final class StoredValues {
         PropertySets.find(owner, set)
                 .forEach((path, property) -> value(property).ifPresent(value -> leaves.put(path, value)));
         return nested(leaves, 0);
+    }
+
+    static String text(Entity owner, Map<String, Value> values, String name) {
+        return Optional.ofNullable(values.get(name))
+                .orElseThrow(() -> owner.fault("has lost the property " + name + " from Plenum's data"))
+                .toString();
+    }
+
+    static int count(Entity owner, Map<String, Value> values, String name) {
+        if (values.get(name) instanceof Value.Whole whole && whole.value() > 0 && whole.value() <= Integer.MAX_VALUE) {
+            return (int) whole.value();
+        }
+        throw owner.fault(
+                "has '" + text(owner, values, name) + "' for its " + name + " in Plenum's data, which is no count");
+    }
+
+    static <E extends Enum<E>> E choice(Entity owner, Map<String, Value> values, String name, E usual) {
+        String text = values.containsKey(name) ? text(owner, values, name) : usual.name();
+        return Stream.of(usual.getDeclaringClass().getEnumConstants())
+                .filter(known -> known.name().equals(text))
+                .findFirst()
+                .orElseThrow(() -> owner.fault("has the unknown " + name + " '" + text + "' in Plenum's data"));
+    }
+
+    static OptionalDouble metres(@Nullable Value value) {
+        return Stream.ofNullable(value)
+                .flatMap(known -> known.asQuantity().stream())
+                .filter(quantity -> quantity.unit().isConvertibleTo(METRE))
+                .mapToDouble(quantity -> quantity.in(METRE).value())
+                .findFirst();
+    }
+
+    /** Returns the members of each block of a list. */
+    static List<Map<String, Value>> blocks(@Nullable Value list) {
+        return (list instanceof Value.Many many ? many.items() : List.<Value>of())
+                .stream()
+                        .map(item -> item instanceof Value.Block block ? block.members() : Map.<String, Value>of())
+                        .toList();
     }
 
     /** Undoes {@link Value#leaves}. */

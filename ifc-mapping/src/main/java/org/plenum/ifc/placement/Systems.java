@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plenum.ifc.authoring.Author;
+import org.plenum.ifc.authoring.Eraser;
 import org.plenum.ifc.building.Building;
+import org.plenum.ifc.building.Place;
 import org.plenum.ifc.step.Entity;
 import org.plenum.problem.Candidates;
 import org.plenum.problem.InputException;
@@ -19,9 +22,11 @@ import org.plenum.text.Names;
 final class Systems {
     private final Building building;
     private final Author author;
+    private final Eraser eraser;
     private final List<Entity> systems;
 
-    Systems(Building building, Author author) {
+    Systems(Building building, Author author, Eraser eraser) {
+        this.eraser = eraser;
         this.building = building;
         this.author = author;
         this.systems = building.file()
@@ -32,18 +37,51 @@ final class Systems {
 
     /** Returns the name of the first system that an element is a member of. */
     static Optional<String> of(Entity element) {
-        return element.referrers("IfcRelAssignsToGroup", "RelatedObjects").stream()
+        return all(element).stream().map(system -> system.text("Name")).min(Comparator.naturalOrder());
+    }
+
+    static List<Entity> all(Entity member) {
+        return member.referrers("IfcRelAssignsToGroup", "RelatedObjects").stream()
                 .flatMap(relation -> relation.find("RelatingGroup").stream())
                 .filter(Systems::isService)
-                .map(system -> system.text("Name"))
-                .min(Comparator.naturalOrder());
+                .toList();
     }
 
     /** Returns the system's name as the model spells it. */
-    String join(Entity element, String name, IfcClass ifcClass, Request request) {
-        Entity system = find(name).orElseGet(() -> make(name, ifcClass, request));
-        author.relate("IfcRelAssignsToGroup", "RelatingGroup", system, "RelatedObjects", element);
+    String join(Entity element, String name, IfcClass ifcClass, Optional<Place> place, Consumer<String> warnings) {
+        Entity system = find(name).orElseGet(() -> make(name, ifcClass, place, warnings));
+        if (!all(element).contains(system)) {
+            add(element, system);
+        }
         return system.text("Name");
+    }
+
+    void add(Entity element, Entity system) {
+        author.relate("IfcRelAssignsToGroup", "RelatingGroup", system, "RelatedObjects", element);
+    }
+
+    void leaveAllBut(Entity element, String name) {
+        Optional<Entity> kept = find(name);
+        for (Entity relation : element.referrers("IfcRelAssignsToGroup", "RelatedObjects")) {
+            Optional<Entity> system = relation.find("RelatingGroup").filter(Systems::isService);
+            if (system.isPresent() && !system.equals(kept)) {
+                eraser.detach(relation, element);
+            }
+        }
+    }
+
+    /** Removes a group without members if the schema forbids one, or if Plenum made it and no one has added to it. */
+    void dropIfEmpty(Entity group) {
+        if (!group.exists()
+                || !group.referrers("IfcRelAssignsToGroup", "RelatingGroup").isEmpty()) {
+            return;
+        }
+        boolean isOurs = group.text("Description").equals(StoredForm.OWN_SYSTEM)
+                && group.users().allMatch(user -> user.is("IfcRelServicesBuildings"));
+        if (isOurs || !building.file().version().allowsEmptyGroups()) {
+            eraser.erase(group);
+            systems.remove(group);
+        }
     }
 
     private Optional<Entity> find(String name) {
@@ -64,15 +102,17 @@ final class Systems {
         return found.stream().findFirst();
     }
 
-    private Entity make(String name, IfcClass ifcClass, Request request) {
+    private Entity make(String name, IfcClass ifcClass, Optional<Place> place, Consumer<String> warnings) {
         if (!systems.isEmpty()) {
-            request.warn("the system '" + name + "' is new. The model had "
+            warnings.accept("the system '" + name + "' is new. The model had "
                     + Candidates.near(name, texts(systems, "Name")) + ".");
         }
-        Entity system = author.rooted(building.file().version().systemClass()).set("Name", name);
+        Entity system = author.rooted(building.file().version().systemClass())
+                .set("Name", name)
+                .set("Description", StoredForm.OWN_SYSTEM);
         IfcClass.fitting(ifcClass.system(), system, "PredefinedType")
                 .ifPresent(kind -> system.set("PredefinedType", kind));
-        building.whole(request.place(), "IfcBuilding").ifPresent(served -> {
+        place.flatMap(known -> building.whole(known, "IfcBuilding")).ifPresent(served -> {
             author.rooted("IfcRelServicesBuildings")
                     .set("RelatingSystem", system)
                     .append("RelatedBuildings", served);

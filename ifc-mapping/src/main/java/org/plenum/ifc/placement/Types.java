@@ -3,12 +3,18 @@ package org.plenum.ifc.placement;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.plenum.accessory.Offer;
+import org.plenum.catalogue.Article;
 import org.plenum.catalogue.Metadata;
 import org.plenum.catalogue.Product;
+import org.plenum.dictionary.Value;
 import org.plenum.geometry.Geometry;
 import org.plenum.ifc.authoring.Author;
 import org.plenum.ifc.authoring.ShapeWriter;
 import org.plenum.ifc.building.Building;
+import org.plenum.ifc.building.PropertySets;
 import org.plenum.ifc.schema.Depiction;
 import org.plenum.ifc.step.Entity;
 
@@ -19,6 +25,9 @@ final class Types {
     private final StoredFormWriter stored;
     private final StandardSets standard;
     private final Map<Key, Written> known = new HashMap<>();
+
+    /** The types of accessories that are no catalogue's products, by what {@link #identity} gives. */
+    private final Map<String, Entity> articles = new HashMap<>();
 
     record Written(Entity entity, ProductType description) {}
 
@@ -33,6 +42,40 @@ final class Types {
                 .types()
                 .forEach((entity, type) -> known.putIfAbsent(
                         new Key(type.origin(), type.selection(), type.depiction()), new Written(entity, type)));
+        StoredValues values = new StoredValues(building);
+        building.file()
+                .all("IfcDiscreteAccessoryType")
+                .filter(Types::isOurs)
+                .forEach(type -> articles.putIfAbsent(
+                        String.valueOf(
+                                values.read(type, StoredForm.ACCESSORY_TYPE).get("Identity")),
+                        type));
+    }
+
+    static boolean isOurs(Entity type) {
+        return PropertySets.isOnType(type, StoredForm.PRODUCT)
+                || PropertySets.isOnType(type, StoredForm.ACCESSORY_TYPE);
+    }
+
+    Entity ofArticle(String name, Offer.Goods goods) {
+        return articles.compute(identity(name, goods), (identity, type) -> {
+            if (type != null && type.exists()) {
+                return type;
+            }
+            Entity made = author.rooted("IfcDiscreteAccessoryType", name)
+                    .set("ElementType", Author.label(name))
+                    .offer("PredefinedType", "USERDEFINED");
+            standard.defineArticle(made, name, goods);
+            stored.define(made, StoredForm.ACCESSORY_TYPE, Map.of("Identity", new Value.Text(identity)));
+            return made;
+        });
+    }
+
+    private static String identity(String name, Offer.Goods goods) {
+        return Stream.concat(
+                        Stream.of(goods.manufacturer(), name),
+                        goods.articles().stream().map(Article::number))
+                .collect(Collectors.joining(" | "));
     }
 
     Written of(Product product, Optional<Geometry> geometry, Depiction depiction, IfcClass ifcClass) {
@@ -44,8 +87,9 @@ final class Types {
                 catalogue.checksum(),
                 product.productClass().id(),
                 product.series().id());
-        return known.computeIfAbsent(
-                new Key(origin, product.selection(), depiction), key -> write(product, key, geometry, ifcClass));
+        return known.compute(
+                new Key(origin, product.selection(), depiction),
+                (key, type) -> type != null && type.entity().exists() ? type : write(product, key, geometry, ifcClass));
     }
 
     private Written write(Product product, Key key, Optional<Geometry> geometry, IfcClass ifcClass) {
@@ -65,6 +109,7 @@ final class Types {
                 key.depiction());
         standard.defineType(type, product, ifcClass, description);
         stored.defineType(type, description);
+        geometry.ifPresent(shape -> stored.define(type, StoredForm.GEOMETRY, Hulls.stored(shape)));
         return new Written(type, description);
     }
 }

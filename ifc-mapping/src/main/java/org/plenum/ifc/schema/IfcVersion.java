@@ -51,6 +51,15 @@ public enum IfcVersion {
                 .or(() -> type.supertype().flatMap(this::occurrenceOf));
     }
 
+    public boolean allowsEmptyGroups() {
+        return this != IFC2X3;
+    }
+
+    /** Tells whether an element may nest elements of other classes than its own. */
+    public boolean nestsElements() {
+        return this != IFC2X3;
+    }
+
     public String systemClass() {
         return this == IFC2X3 ? "IfcSystem" : "IfcDistributionSystem";
     }

@@ -108,7 +108,7 @@ public final class Entity {
     public Entity set(String attribute, Object value) {
         Attribute declared = attribute(attribute);
         StepValue encoded = Encoding.of(value, declared.type(), type.name() + "." + attribute);
-        file.change(this, declared, encoded, encoded, value(attribute) instanceof StepValue.Absent);
+        file.change(this, declared, encoded, encoded, value(attribute));
         return this;
     }
 
@@ -123,8 +123,39 @@ public final class Entity {
         StepValue old = value(attribute);
         StepValue.Aggregate items =
                 old instanceof StepValue.Aggregate list ? list : new StepValue.Aggregate(new ArrayList<>(old.items()));
-        file.change(this, attribute(attribute), items.plus(reference), reference, true);
+        file.change(this, attribute(attribute), items.plus(reference), reference, StepValue.Absent.UNSET);
         return this;
+    }
+
+    /** Takes an entity out of a list or a set. */
+    public Entity drop(String attribute, Entity item) {
+        StepValue reference = new StepValue.Reference(item.id);
+        List<StepValue> items = new ArrayList<>(value(attribute).items());
+        items.removeIf(reference::equals);
+        StepValue rest = new StepValue.Aggregate(items);
+        StepValue kept =
+                value(attribute) instanceof StepValue.Typed typed ? new StepValue.Typed(typed.type(), rest) : rest;
+        file.change(this, attribute(attribute), kept, StepValue.Absent.UNSET, reference);
+        return this;
+    }
+
+    /** Returns the entities that refer to this one in any attribute. The first call reads the whole file twice. */
+    public Stream<Entity> users() {
+        return file.users(id);
+    }
+
+    /** Returns the entities that this one refers to in any attribute. */
+    public Stream<Entity> references() {
+        return values().stream().flatMapToInt(Users::targets).boxed().flatMap(target -> file.find(target).stream());
+    }
+
+    /** Takes it out of the file, and leaves to the caller what refers to it. A new reference to it brings it back. */
+    public void remove() {
+        file.remove(this);
+    }
+
+    public boolean exists() {
+        return !file.isRemoved(id);
     }
 
     /** Returns a refusal that names this entity and its line, and goes on with the problem. */

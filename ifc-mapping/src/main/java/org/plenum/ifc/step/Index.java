@@ -80,6 +80,10 @@ final class Index {
         return Arrays.stream(ordinalsByType.computeIfAbsent(type, this::search));
     }
 
+    int size() {
+        return size;
+    }
+
     int id(int ordinal) {
         return ids.get(ordinal >> CHUNK_BITS)[ordinal % CHUNK];
     }

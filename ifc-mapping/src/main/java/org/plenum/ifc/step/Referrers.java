@@ -3,6 +3,7 @@ package org.plenum.ifc.step;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,8 @@ final class Referrers {
 
     private final Map<Integer, List<Integer>> added = new HashMap<>();
 
+    private final Set<Long> dropped = new HashSet<>();
+
     /** The attribute, and the type whose entities, with those of its subtypes, are covered. */
     record Key(String type, String attribute) {}
 
@@ -30,9 +33,15 @@ final class Referrers {
     }
 
     void add(int referrer, StepValue value) {
-        targets(value)
-                .forEach(target ->
-                        added.computeIfAbsent(target, none -> new ArrayList<>()).add(referrer));
+        targets(value).forEach(target -> {
+            if (!dropped.remove(pair(target, referrer))) {
+                added.computeIfAbsent(target, none -> new ArrayList<>()).add(referrer);
+            }
+        });
+    }
+
+    void drop(int referrer, StepValue value) {
+        targets(value).forEach(target -> dropped.add(pair(target, referrer)));
     }
 
     List<Integer> of(int target) {
@@ -42,6 +51,7 @@ final class Referrers {
             referrers.add((int) pairs[i]);
         }
         referrers.addAll(added.getOrDefault(target, List.of()));
+        referrers.removeIf(referrer -> dropped.contains(pair(target, referrer)));
         return List.copyOf(referrers);
     }
 

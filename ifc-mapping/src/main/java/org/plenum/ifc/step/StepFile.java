@@ -9,12 +9,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -46,6 +47,15 @@ public final class StepFile implements AutoCloseable {
 
     /** What the running edit must restore if it fails; empty where an entity was untouched. */
     private @Nullable Map<Integer, Optional<List<StepValue>>> before;
+
+    /** Removed entities keep their values, so that one comes back if something refers to it again. */
+    private final Set<Integer> removed = new HashSet<>();
+
+    /** The entities that the running edit has removed or brought back, in that order. */
+    private final List<Integer> toggled = new ArrayList<>();
+
+    private @Nullable Uses uses;
+    private @Nullable Users users;
 
     private StepFile(Source source, Optional<Archive> archive) {
         this.source = source;
@@ -96,6 +106,10 @@ public final class StepFile implements AutoCloseable {
     }
 
     public Optional<Entity> find(int id) {
+        return isRemoved(id) ? Optional.empty() : findEvenIfRemoved(id);
+    }
+
+    private Optional<Entity> findEvenIfRemoved(int id) {
         if (id > layout.highestId()) {
             int rank = id - layout.highestId() - 1;
             return rank < added.size() ? Optional.of(added.get(rank)) : Optional.empty();
@@ -107,8 +121,9 @@ public final class StepFile implements AutoCloseable {
     /** Returns the entities of a type and its subtypes, in the order of the file. */
     public Stream<Entity> all(String type) {
         return Stream.concat(
-                layout.index().ordinalsOf(type).mapToObj(this::original),
-                added.stream().filter(entity -> entity.is(type)).toList().stream());
+                        layout.index().ordinalsOf(type).mapToObj(this::original),
+                        added.stream().filter(entity -> entity.is(type)).toList().stream())
+                .filter(Entity::exists);
     }
 
     /** Makes changes that all stand or, if the work fails, are all undone. Entities change only inside such work. */
@@ -122,7 +137,7 @@ public final class StepFile implements AutoCloseable {
         before = undo;
         try {
             T result = work.get();
-            added.subList(kept, added.size()).forEach(StepFile::requireComplete);
+            added.subList(kept, added.size()).stream().filter(Entity::exists).forEach(StepFile::requireComplete);
             done = true;
             return result;
         } finally {
@@ -130,8 +145,11 @@ public final class StepFile implements AutoCloseable {
             if (!done) {
                 undo.forEach((id, old) -> edits.compute(id, (same, now) -> old.orElse(null)));
                 added.subList(kept, added.size()).clear();
+                toggled.forEach(this::toggle);
                 referrers.clear();
+                users = null;
             }
+            toggled.clear();
         }
     }
 
@@ -187,7 +205,8 @@ public final class StepFile implements AutoCloseable {
     /** Writes the model, not zipped, and leaves the stream open. */
     public void write(OutputStream out) throws IOException {
         Index index = layout.index();
-        int[] changed = edits.keySet().stream()
+        int[] changed = Stream.concat(edits.keySet().stream(), removed.stream())
+                .distinct()
                 .filter(id -> id <= layout.highestId())
                 .mapToInt(index::find)
                 .sorted()
@@ -196,15 +215,21 @@ public final class StepFile implements AutoCloseable {
         for (int ordinal : changed) {
             copier.copyUpTo(index.position(ordinal), out);
             Entity entity = original(ordinal);
-            out.write(RecordText.of(entity));
             parse(entity);
+            if (entity.exists()) {
+                out.write(RecordText.of(entity));
+            } else {
+                passLineEnd();
+            }
             copier.copyUpTo(cursor.position(), OutputStream.nullOutputStream());
         }
         copier.copyUpTo(layout.dataEnd(), out);
         byte[] lineEnd = layout.lineEnd().getBytes(StandardCharsets.US_ASCII);
         for (Entity entity : added) {
-            out.write(RecordText.of(entity));
-            out.write(lineEnd);
+            if (entity.exists()) {
+                out.write(RecordText.of(entity));
+                out.write(lineEnd);
+            }
         }
         if (copier.finish(out) != layout.checksum()) {
             throw new OutsideException(Location.of(name()), "another program changed it while it was open. Try again.");
@@ -244,27 +269,82 @@ public final class StepFile implements AutoCloseable {
                 .computeIfAbsent(key, same -> new Referrers(all(key.type()), key.attribute()))
                 .of(target)
                 .stream()
-                .map(id -> find(id).orElseThrow())
+                .flatMap(id -> find(id).stream())
                 .toList();
     }
 
-    /** Gives an attribute a value, of which {@code gained} is new; {@code losesNothing} if the old one is part of it. */
-    void change(Entity entity, Attribute attribute, StepValue value, StepValue gained, boolean losesNothing) {
+    Stream<Entity> users(int target) {
+        if (uses == null) {
+            uses = new Uses(source, layout.index());
+        }
+        if (users == null) {
+            users = new Users(this, uses, edits);
+        }
+        return users.of(target);
+    }
+
+    boolean isRemoved(int id) {
+        return !removed.isEmpty() && removed.contains(id);
+    }
+
+    void remove(Entity entity) {
+        Objects.requireNonNull(before, "Entities change only inside StepFile.edit");
+        if (removed.add(entity.id())) {
+            toggled.add(entity.id());
+        }
+    }
+
+    /** Gives an attribute a value, which has {@code gained} and {@code lost} so much against the old one. */
+    void change(Entity entity, Attribute attribute, StepValue value, StepValue gained, StepValue lost) {
         List<StepValue> values = new ArrayList<>(entity.values());
         while (values.size() <= attribute.index()) {
             values.add(StepValue.Absent.UNSET);
         }
         values.set(attribute.index(), value);
         put(entity.id(), values);
-        Predicate<Referrers.Key> affected = key -> key.attribute().equals(attribute.name()) && entity.is(key.type());
-        if (!losesNothing) {
-            referrers.keySet().removeIf(affected);
-        }
         referrers.forEach((key, known) -> {
-            if (affected.test(key)) {
+            if (key.attribute().equals(attribute.name()) && entity.is(key.type())) {
+                known.drop(entity.id(), lost);
                 known.add(entity.id(), gained);
             }
         });
+        if (users != null) {
+            users.add(entity.id(), gained);
+        }
+        restore(gained);
+    }
+
+    /** Writers share points, styles and histories that they remember, and one may have been removed since. */
+    private void restore(StepValue value) {
+        if (removed.isEmpty()) {
+            return;
+        }
+        for (int id : Users.targets(value).toArray()) {
+            if (removed.remove(id)) {
+                toggled.add(id);
+                Entity entity = findEvenIfRemoved(id).orElseThrow();
+                referrers.forEach((key, known) -> {
+                    if (entity.is(key.type())) {
+                        known.add(id, entity.value(key.attribute()));
+                    }
+                });
+                entity.values().forEach(this::restore);
+            }
+        }
+    }
+
+    private void toggle(int id) {
+        if (!removed.remove(id)) {
+            removed.add(id);
+        }
+    }
+
+    private void passLineEnd() {
+        for (char c : new char[] {'\r', '\n'}) {
+            if (cursor.peek() == c) {
+                cursor.next();
+            }
+        }
     }
 
     private void put(int id, List<StepValue> values) {

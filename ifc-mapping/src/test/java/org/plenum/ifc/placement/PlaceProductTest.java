@@ -25,8 +25,8 @@ class PlaceProductTest {
     @ParameterizedTest
     @CsvSource({
         "IFC2X3, IfcEnergyConversionDevice, PANELRADIATOR, IfcSystem, IfcRelConnectsPortToElement, 2",
-        "IFC4, IfcSpaceHeater, RADIATOR, IfcDistributionSystem, IfcRelNests, 1",
-        "IFC4X3, IfcSpaceHeater, RADIATOR, IfcDistributionSystem, IfcRelNests, 1"
+        "IFC4, IfcSpaceHeater, RADIATOR, IfcDistributionSystem, IfcRelNests, 2",
+        "IFC4X3, IfcSpaceHeater, RADIATOR, IfcDistributionSystem, IfcRelNests, 2"
     })
     void writesWhatEachSchemaAsksFor(
             IfcVersion version, String element, String kind, String system, String link, int links) {
@@ -58,7 +58,8 @@ class PlaceProductTest {
         StepFile file = written(second);
         assertThat(file.all("IfcRepresentationMap")).hasSize(2);
         assertThat(file.all("IfcRelDefinesByType").map(PlaceProductTest::members))
-                .containsExactly(2, 1);
+                .as("two long radiators, six brackets, one short radiator")
+                .containsExactly(2, 6, 1);
         assertThat(file.all("IfcRelAssignsToGroup").map(PlaceProductTest::members))
                 .containsExactly(3);
         assertThat(file.all("IfcRoot").map(root -> root.text("GlobalId"))).doesNotHaveDuplicates();

@@ -1,15 +1,24 @@
 package org.plenum.ifc.placement;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.plenum.Catalogues;
 import org.plenum.catalogue.Catalogue;
 import org.plenum.catalogue.Product;
 import org.plenum.function.SystemState;
+import org.plenum.geometry.Frame;
+import org.plenum.geometry.Vector;
 import org.plenum.ifc.Model;
 import org.plenum.ifc.SampleHouse;
 import org.plenum.ifc.schema.IfcVersion;
@@ -41,6 +50,34 @@ final class Samples {
                 .with("Series", series)
                 .with("Span", String.valueOf(size))
                 .product();
+    }
+
+    static Catalogue catalogue(String name) {
+        return Catalogues.read(ROOT.resolve("test-models/catalogues").resolve(name));
+    }
+
+    static void assertAt(Frame frame, double x, double y, double z) {
+        Vector origin = frame.origin();
+        assertThat(new double[] {origin.x(), origin.y(), origin.z()})
+                .containsExactly(new double[] {x, y, z}, within(1e-6));
+    }
+
+    /** Checks by the text alone that each reference resolves, and that something refers to each record that needs it. */
+    static void assertSound(Model model) {
+        String text = text(model);
+        Set<String> used = Pattern.compile("[(,]#(\\d+)")
+                .matcher(text)
+                .results()
+                .map(reference -> reference.group(1))
+                .collect(Collectors.toSet());
+        Map<String, String> records = Pattern.compile("(?m)^#(\\d+)=(\\w+)")
+                .matcher(text)
+                .results()
+                .collect(Collectors.toMap(record -> record.group(1), record -> record.group(2)));
+        assertThat(used).allMatch(records::containsKey);
+        records.keySet().removeAll(used);
+        assertThat(records.values()).allMatch(type -> type.matches("IFCREL.*|IFCSTYLEDITEM|IFCSHAPEASPECT"));
+        assertThat(text).doesNotContain(",(),", ",())");
     }
 
     static Model house() {

@@ -1,0 +1,95 @@
+package org.plenum.ifc.placement;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.plenum.ifc.step.Entity;
+
+/** Follows the relationships that make one element part of another, in the styles of all schemas. */
+final class Parts {
+    private static final List<String> LINKS = List.of("IfcRelAggregates", "IfcRelNests");
+
+    private Parts() {}
+
+    /** Returns an element and all that is part of it, each whole before its parts. */
+    static List<Entity> family(Entity element) {
+        List<Entity> family = new ArrayList<>(List.of(element));
+        Set<Entity> seen = new HashSet<>(family);
+        for (int i = 0; i < family.size(); i++) {
+            below(family.get(i))
+                    .filter(part -> part.is("IfcElement") && seen.add(part))
+                    .forEach(family::add);
+        }
+        return family;
+    }
+
+    static Optional<Entity> whole(Entity part) {
+        return linksToWhole(part).stream().findFirst().flatMap(link -> link.find("RelatingObject"));
+    }
+
+    static List<Entity> linksToWhole(Entity part) {
+        return LINKS.stream()
+                .flatMap(link -> part.referrers(link, "RelatedObjects").stream())
+                .toList();
+    }
+
+    /** Returns the element that a part belongs to in the end, or else the part itself. */
+    static Entity top(Entity part) {
+        Set<Entity> seen = new HashSet<>();
+        Entity top = part;
+        while (seen.add(top)) {
+            top = whole(top).filter(whole -> whole.is("IfcElement")).orElse(top);
+        }
+        return top;
+    }
+
+    static List<Entity> ports(Entity element) {
+        return Stream.concat(
+                        below(element),
+                        element.referrers("IfcRelConnectsPortToElement", "RelatedElement").stream()
+                                .flatMap(link -> link.present("RelatingPort")))
+                .filter(port -> port.is("IfcDistributionPort"))
+                .distinct()
+                .toList();
+    }
+
+    static List<Entity> linksToElement(Entity port) {
+        return Stream.concat(
+                        port.referrers("IfcRelConnectsPortToElement", "RelatingPort").stream(),
+                        linksToWhole(port).stream())
+                .toList();
+    }
+
+    static Optional<Entity> elementOf(Entity port) {
+        return linksToElement(port).stream()
+                .flatMap(link -> link.present(link.has("RelatedElement") ? "RelatedElement" : "RelatingObject"))
+                .findFirst();
+    }
+
+    /** Returns the ports that a port is connected to; a sound model has at most one. */
+    static List<Entity> partners(Entity port) {
+        return Stream.concat(
+                        port.referrers("IfcRelConnectsPorts", "RelatingPort").stream()
+                                .flatMap(link -> link.present("RelatedPort")),
+                        port.referrers("IfcRelConnectsPorts", "RelatedPort").stream()
+                                .flatMap(link -> link.present("RelatingPort")))
+                .filter(other -> other.is("IfcDistributionPort"))
+                .distinct()
+                .toList();
+    }
+
+    static Optional<Entity> type(Entity element) {
+        return element.referrers("IfcRelDefinesByType", "RelatedObjects").stream()
+                .flatMap(relation -> relation.present("RelatingType"))
+                .findFirst();
+    }
+
+    private static Stream<Entity> below(Entity whole) {
+        return LINKS.stream()
+                .flatMap(link -> whole.referrers(link, "RelatingObject").stream())
+                .flatMap(link -> link.present("RelatedObjects"));
+    }
+}
