@@ -54,7 +54,7 @@ record Kit(Composition composition, Optional<Geometry> geometry, List<Piece> pie
         }
         Detail detail = order.shown().detail();
         Optional<Geometry> geometry = order.product().geometry(detail);
-        List<Piece> pieces = new Layout(composition, detail).under(geometry);
+        List<Piece> pieces = new KitLayout(composition, detail).under(geometry);
         List<Geometry> parts = pieces.stream()
                 .flatMap(Piece::withAllBelow)
                 .flatMap(piece -> piece.geometry().map(shape -> Hulls.moved(shape, piece.frame())).stream())

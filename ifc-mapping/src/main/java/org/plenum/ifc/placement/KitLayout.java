@@ -15,7 +15,7 @@ import org.plenum.geometry.Port;
 import org.plenum.problem.InputException;
 
 /** Turns the accessories that are taken into pieces with positions. */
-final class Layout {
+final class KitLayout {
     private static final int MOST_PIECES = 20_000;
     private static final double TOUCHING = 0.001;
 
@@ -38,7 +38,7 @@ final class Layout {
     /** Where a piece goes, and through which ports it is joined there. */
     private record Seat(Frame frame, Optional<Kit.Dock> dock) {}
 
-    Layout(Composition composition, Detail detail) {
+    KitLayout(Composition composition, Detail detail) {
         this.composition = composition;
         this.detail = detail;
     }
