@@ -40,6 +40,11 @@ public final class ShapeWriter {
         this.styles = new Styles(file);
     }
 
+    /** Gives a new project the context that it must have even without shapes. */
+    public void requireContext() {
+        contexts.of("Body", "MODEL_VIEW");
+    }
+
     /** Places a product at a frame, which is relative to the parent's placement if the parent has one. */
     public void place(Entity product, Frame frame, Entity parent) {
         Entity placement = file.add("IfcLocalPlacement").set("RelativePlacement", coordinates.axes(frame));

@@ -24,7 +24,8 @@ final class Ports {
     }
 
     List<Entity> add(Entity element, List<Port> ports, IfcClass ifcClass) {
-        IfcVersion.PortLink link = element.file().version().portLink();
+        IfcVersion version = element.file().version();
+        IfcVersion.PortLink link = element.is("IfcTypeObject") ? version.typePortLink() : version.portLink();
         List<Entity> all = new ArrayList<>();
         Entity relation = null;
         for (Port port : ports) {

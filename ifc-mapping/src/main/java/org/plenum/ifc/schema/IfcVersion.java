@@ -40,6 +40,20 @@ public enum IfcVersion {
         return SCHEMAS.computeIfAbsent(this, version -> ExpressReader.read(version.expressFile));
     }
 
+    /** Returns what a new file's header calls this version. */
+    public String identifier() {
+        return this == IFC4X3 ? "IFC4X3_ADD2" : name();
+    }
+
+    /** Returns the model view that allows all of Plenum's shapes. */
+    public String view() {
+        return this == IFC2X3 ? "CoordinationView_V2.0" : "DesignTransferView";
+    }
+
+    public boolean hasProjectLibraries() {
+        return this != IFC2X3;
+    }
+
     public boolean requiresOwnerHistory() {
         return this == IFC2X3;
     }
@@ -68,6 +82,11 @@ public enum IfcVersion {
         return this == IFC2X3
                 ? new PortLink("IfcRelConnectsPortToElement", "RelatedElement", "RelatingPort", false)
                 : new PortLink("IfcRelNests", "RelatingObject", "RelatedObjects", true);
+    }
+
+    /** IFC2X3 has no ports on types, and nests only what is alike; an aggregation breaks none of its rules. */
+    public PortLink typePortLink() {
+        return this == IFC2X3 ? new PortLink("IfcRelAggregates", "RelatingObject", "RelatedObjects", true) : portLink();
     }
 
     /** Returns the standard property set for a pipe's or a duct's port, where it has the port's size. */

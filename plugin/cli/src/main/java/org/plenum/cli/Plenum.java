@@ -21,6 +21,7 @@ import picocli.CommandLine.ScopeType;
             SelectCommand.class,
             EvalCommand.class,
             AccessoriesCommand.class,
+            ExportCommand.class,
             PlaceCommand.class,
             ListCommand.class,
             PushCommand.class,
