@@ -108,11 +108,45 @@
 
     <geometry colour="#A9B0B5">
       <mounting on="ceiling"/>
-      <box if="FaceShape == 'square'" x="-Width/2" y="-Width/2" dx="Width" dy="Width" dz="8" colour="{ColourValue}"/>
-      <cylinder if="FaceShape == 'round'" diameter="Width" length="8" colour="{ColourValue}"/>
-      <cylinder z="8" diameter="Width - 30" length="Height - 8"/>
-      <cylinder if="Connection == 'side'" z="Height/2" direction="+x" diameter="Diameter" length="Width/2 + 50"/>
-      <cylinder if="Connection == 'top'" z="Height" diameter="Diameter" length="50"/>
+      <component name="Face" colour="{ColourValue}" detail="medium fine">
+        <extrusion if="FaceShape == 'square'" length="8">
+          <rectangle x="-Width/2" y="-Width/2" dx="Width" dy="Width"/>
+          <circle diameter="0.84 * Width"/>
+        </extrusion>
+        <tube if="FaceShape == 'round'" diameter="Width" wall="0.08 * Width" length="8"/>
+        <cylinder diameter="0.2 * Width" length="4"/>
+        <repeat count="16" stepRotate="22.5">
+          <extrusion length="2">
+            <polygon>
+              <point x="0.1 * Width" y="-0.012 * Width" arc="-25"/>
+              <point x="0.42 * Width" y="0"/>
+              <point x="0.407 * Width" y="0.104 * Width" arc="25"/>
+              <point x="0.1 * Width" y="0.012 * Width"/>
+            </polygon>
+          </extrusion>
+        </repeat>
+        <cylinder z="6" diameter="0.84 * Width" length="2" colour="#26292C"/>
+      </component>
+      <component name="Plenum box">
+        <box if="FaceShape == 'square'" x="15 - Width/2" y="15 - Width/2" z="8" dx="Width - 30" dy="Width - 30" dz="Height - 8"/>
+        <cylinder if="FaceShape == 'round'" z="8" diameter="Width - 30" length="Height - 8"/>
+        <duct if="Connection == 'side' .AND. FaceShape == 'square'" x="Width/2 - 15" z="Height/2" direction="+x"
+              diameter="Diameter" wall="1" length="65"/>
+        <duct if="Connection == 'side' .AND. FaceShape == 'round'" x="Width/2 - 50" z="Height/2" direction="+x"
+              diameter="Diameter" wall="1" length="100"/>
+        <duct if="Connection == 'top'" z="Height" diameter="Diameter" wall="1" length="50"/>
+      </component>
+      <component colour="{ColourValue}" detail="coarse">
+        <box if="FaceShape == 'square'" x="-Width/2" y="-Width/2" dx="Width" dy="Width" dz="8"/>
+        <cylinder if="FaceShape == 'round'" diameter="Width" length="8"/>
+      </component>
+      <symbol>
+        <circle diameter="0.84 * Width"/>
+        <line><point x="-0.297 * Width" y="-0.297 * Width"/><point x="0.297 * Width" y="0.297 * Width"/></line>
+        <line><point x="-0.297 * Width" y="0.297 * Width"/><point x="0.297 * Width" y="-0.297 * Width"/></line>
+      </symbol>
+      <symbol if="FaceShape == 'square'"><rectangle x="-Width/2" y="-Width/2" dx="Width" dy="Width"/></symbol>
+      <symbol if="FaceShape == 'round'"><circle diameter="Width"/></symbol>
       <port name="Inlet" function="supply" kind="duct" flow="in" form="spigot" size="Diameter"
             if="Connection == 'side'" x="Width/2 + 50" z="Height/2" direction="+x"/>
       <port name="Inlet" function="supply" kind="duct" flow="in" form="spigot" size="Diameter"
@@ -155,15 +189,25 @@
 
     <geometry colour="{ColourValue}">
       <mounting on="wall" elevation="2100"/>
-      <!-- The damper's casing, the frame, and three of the blades. -->
-      <box x="-Width/2" dx="Width" dy="50" z="15" dz="Height" colour="#4A4F54"/>
-      <box x="-Width/2 - 15" y="50" dx="Width + 30" dy="8" dz="27"/>
-      <box x="-Width/2 - 15" y="50" z="Height + 3" dx="Width + 30" dy="8" dz="27"/>
-      <box x="-Width/2 - 15" y="50" z="27" dx="27" dy="8" dz="Height - 24"/>
-      <box x="Width/2 - 12" y="50" z="27" dx="27" dy="8" dz="Height - 24"/>
-      <box x="-Width/2 + 12" y="50" z="24 + (Height - 24) * 0.25" dx="Width - 24" dy="6" dz="6"/>
-      <box x="-Width/2 + 12" y="50" z="24 + (Height - 24) * 0.5" dx="Width - 24" dy="6" dz="6"/>
-      <box x="-Width/2 + 12" y="50" z="24 + (Height - 24) * 0.75" dx="Width - 24" dy="6" dz="6"/>
+      <component name="Damper" z="15 + Height/2" colour="#4A4F54">
+        <duct direction="+y" width="Width" height="Height" wall="1" length="50"/>
+        <box x="1 - Width/2" y="20" z="1 - Height/2" dx="Width - 2" dy="1" dz="Height - 2" colour="#26292C"/>
+      </component>
+      <component name="Face">
+        <extrusion y="58" direction="-y" length="8">
+          <rectangle x="-Width/2 - 15" dx="Width + 30" dy="Height + 30"/>
+          <rectangle x="-Width/2 + 12" y="27" dx="Width - 24" dy="Height - 24"/>
+        </extrusion>
+        <repeat count="NINT((Height - 24) / 17)" stepZ="(Height - 24) / NINT((Height - 24) / 17)">
+          <extrusion x="-Width/2 + 12" y="42" z="27" direction="+x" length="Width - 24">
+            <polygon><point x="0" y="11"/><point x="15" y="3"/><point x="15" y="6"/><point x="0" y="14"/></polygon>
+          </extrusion>
+        </repeat>
+      </component>
+      <symbol>
+        <rectangle x="-Width/2" dx="Width" dy="50"/>
+        <line><point x="-Width/2 - 15" y="58"/><point x="Width/2 + 15" y="58"/></line>
+      </symbol>
       <port name="Inlet" function="supply" kind="duct" flow="in" size="Width" height="Height" z="15 + Height/2" direction="-y"/>
     </geometry>
   </series>

@@ -77,12 +77,44 @@
 
     <geometry colour="#F1F0EA">
       <mounting on="wall" elevation="1100"/>
-      <box x="-Width/2" z="60" dx="Width" dy="Depth - 5" dz="Height"/>
-      <box x="-90" y="Depth - 5" z="110" dx="180" dy="5" dz="80" colour="#383E42"/>
-      <cylinder y="160" z="60 + Height" diameter="FlueDiameter" length="80" colour="#A9B0B5"/>
-      <cylinder x="130" y="90" diameter="26" length="60" colour="#B3261E"/>
-      <cylinder y="90" diameter="21" length="60" colour="#E3B505"/>
-      <cylinder x="-130" y="90" diameter="26" length="60" colour="#2B5C8A"/>
+      <define id="union">
+        <cylinder diameter="22" length="30" colour="#B5924C"/>
+        <prism z="30" sides="6" diameter="36" length="16" colour="#B5924C"/>
+        <cylinder z="46" diameter="30" length="14"/>
+      </define>
+      <component name="Casing" z="60">
+        <box detail="coarse" x="-Width/2" dx="Width" dy="Depth" dz="Height"/>
+        <extrusion detail="medium fine" length="Height">
+          <polygon>
+            <point x="-Width/2" y="0"/>
+            <point x="Width/2" y="0"/>
+            <point x="Width/2" y="Depth - 45" arc="90"/>
+            <point x="Width/2 - 40" y="Depth - 5"/>
+            <point x="40 - Width/2" y="Depth - 5" arc="90"/>
+            <point x="-Width/2" y="Depth - 45"/>
+          </polygon>
+        </extrusion>
+      </component>
+      <component name="Controls" detail="medium fine" y="Depth - 5" z="150" colour="#383E42">
+        <box x="-150" z="-50" dx="300" dy="2" dz="100"/>
+        <box x="-50" y="2" z="-22" dx="100" dy="1" dz="44" colour="#8FC1D4"/>
+        <repeat x="-100" y="2" count="2" stepX="200"><cylinder direction="+y" diameter="40" length="3" colour="#C5C7C4"/></repeat>
+      </component>
+      <!-- Combustion air comes in around the flue gas. -->
+      <component name="Flue" y="160" z="60 + Height" colour="#A9B0B5">
+        <cylinder detail="coarse" diameter="FlueDiameter" length="80"/>
+        <cone detail="medium fine" diameter="FlueDiameter + 40" endDiameter="FlueDiameter + 10" length="20" colour="#383E42"/>
+        <tube detail="medium fine" z="20" diameter="FlueDiameter" wall="2" length="60"/>
+        <tube detail="medium fine" z="20" diameter="80" wall="2" length="60" colour="#6B7176"/>
+      </component>
+      <component name="Connections" detail="medium fine" y="90">
+        <instance of="union" x="130" colour="#B3261E"/>
+        <instance of="union" colour="#E3B505"/>
+        <instance of="union" x="-130" colour="#2B5C8A"/>
+      </component>
+      <space kind="access"><box x="-Width/2" y="Depth" z="-1000" dx="Width" dy="700" dz="1060 + Height"/></space>
+      <space kind="installation"><box x="-Width/2" z="-300" dx="Width" dy="Depth" dz="Height + 660"/></space>
+      <symbol><rectangle x="-Width/2" dx="Width" dy="Depth"/><circle y="160" diameter="FlueDiameter"/></symbol>
       <port name="Supply" function="supply" flow="out" form="threaded" size="ConnectionSize" x="130" y="90" direction="-z"/>
       <port name="Return" function="return" flow="in" form="threaded" size="ConnectionSize" x="-130" y="90" direction="-z"/>
       <port name="Gas" function="gas" flow="in" form="threaded" size="15" y="90" direction="-z"/>

@@ -114,7 +114,17 @@
       <article number="DR-{Diameter}-{Length}-{Insulation}"/>
       <geometry colour="#A9B0B5">
         <mounting on="ceiling" elevation="50"/>
-        <cylinder x="-Length/2" direction="+x" diameter="Diameter + 2 * Insulation" length="Length"/>
+        <component x="-Length/2" direction="+x">
+          <cylinder detail="coarse" diameter="Diameter + 2 * Insulation" length="Length"/>
+          <duct detail="medium fine" diameter="Diameter" wall="SheetThickness" length="Length"/>
+          <component name="Insulation" detail="medium fine" if="Insulation > 0" colour="#D9D4C7">
+            <duct diameter="Diameter + 2 * Insulation" wall="Insulation" length="Length"/>
+          </component>
+          <repeat detail="fine" if="Insulation == 0" z="60" count="INT(Length / 125)" stepZ="125">
+            <tube diameter="Diameter + 4" wall="2" length="5" colour="#8A9196"/>
+          </repeat>
+        </component>
+        <symbol><rectangle x="-Length/2" y="-Diameter/2" dx="Length" dy="Diameter"/></symbol>
         <port name="End 1" function="air" kind="duct" form="socket" size="Diameter" x="-Length/2" direction="-x"/>
         <port name="End 2" function="air" kind="duct" form="socket" size="Diameter" x="Length/2" direction="+x"/>
       </geometry>
@@ -127,10 +137,16 @@
       <article number="DK-{Width}x{Height}-{Length}-{Insulation}"/>
       <geometry colour="#A9B0B5">
         <mounting on="ceiling" elevation="50"/>
-        <box x="-Length/2 + 5" y="-Width/2 - Insulation" z="-Height/2 - Insulation"
-             dx="Length - 10" dy="Width + 2 * Insulation" dz="Height + 2 * Insulation"/>
-        <box x="-Length/2" y="-Width/2 - 20" z="-Height/2 - 20" dx="5" dy="Width + 40" dz="Height + 40"/>
-        <box x="Length/2 - 5" y="-Width/2 - 20" z="-Height/2 - 20" dx="5" dy="Width + 40" dz="Height + 40"/>
+        <component x="-Length/2" direction="+x">
+          <duct width="Width" height="Height" wall="SheetThickness" length="Length"/>
+          <component name="Insulation" if="Insulation > 0" z="5" colour="#D9D4C7">
+            <duct width="Width + 2 * Insulation" height="Height + 2 * Insulation" wall="Insulation" length="Length - 10"/>
+          </component>
+          <repeat count="2" stepZ="Length - 5" colour="#8A9196">
+            <duct width="Width + 40" height="Height + 40" wall="20" length="5"/>
+          </repeat>
+        </component>
+        <symbol><rectangle x="-Length/2" y="-Width/2" dx="Length" dy="Width"/></symbol>
         <port name="End 1" function="air" kind="duct" form="flanged" size="Width" height="Height" x="-Length/2" direction="-x"/>
         <port name="End 2" function="air" kind="duct" form="flanged" size="Width" height="Height" x="Length/2" direction="+x"/>
       </geometry>
@@ -153,28 +169,25 @@
     <productName lang="de">Bogen {Diameter}, {Angle}°</productName>
     <article number="DB-{Diameter}-{Angle}"/>
 
-    <!-- Straight segments that touch the arc of the centre line, each long enough to close the outside of its joints. -->
-    <when Angle="45">
-      <values LossCoefficient="0.18"/>
-      <geometry colour="#A9B0B5">
-        <mounting on="ceiling" elevation="50"/>
-        <cylinder direction="+x" diameter="Diameter" length="0.62 * Radius"/>
-        <cylinder x="0.7071 * Radius" y="0.2929 * Radius" direction="-1 -1 0" diameter="Diameter" length="0.62 * Radius"/>
-        <port name="End 1" function="air" kind="duct" form="spigot" size="Diameter" direction="-x"/>
-        <port name="End 2" function="air" kind="duct" form="spigot" size="Diameter" x="0.7071 * Radius" y="0.2929 * Radius" direction="1 1 0"/>
-      </geometry>
-    </when>
-    <when Angle="90">
-      <values LossCoefficient="0.3"/>
-      <geometry colour="#A9B0B5">
-        <mounting on="ceiling" elevation="50"/>
-        <cylinder direction="+x" diameter="Diameter" length="0.62 * Radius"/>
-        <cylinder x="0.2687 * Radius" y="-0.1455 * Radius" direction="1 1 0" diameter="Diameter" length="1.24 * Radius"/>
-        <cylinder x="Radius" y="Radius" direction="-y" diameter="Diameter" length="0.62 * Radius"/>
-        <port name="End 1" function="air" kind="duct" form="spigot" size="Diameter" direction="-x"/>
-        <port name="End 2" function="air" kind="duct" form="spigot" size="Diameter" x="Radius" y="Radius" direction="+y"/>
-      </geometry>
-    </when>
+    <when Angle="45"><values LossCoefficient="0.18"/></when>
+    <when Angle="90"><values LossCoefficient="0.3"/></when>
+
+    <geometry colour="#A9B0B5">
+      <mounting on="ceiling" elevation="50"/>
+      <bend direction="+x" diameter="Diameter" wall="SheetThickness" radius="Radius" angle="Angle"/>
+      <symbol y="Radius">
+        <polygon>
+          <point x="0" y="-Radius - Diameter/2" arc="Angle"/>
+          <point x="(Radius + Diameter/2) * SIN(Angle * PI() / 180)" y="-(Radius + Diameter/2) * COS(Angle * PI() / 180)"/>
+          <point x="(Radius - Diameter/2) * SIN(Angle * PI() / 180)" y="-(Radius - Diameter/2) * COS(Angle * PI() / 180)" arc="-Angle"/>
+          <point x="0" y="-Radius + Diameter/2"/>
+        </polygon>
+      </symbol>
+      <port name="End 1" function="air" kind="duct" form="spigot" size="Diameter" direction="-x"/>
+      <component y="Radius" rotate="Angle">
+        <port name="End 2" function="air" kind="duct" form="spigot" size="Diameter" y="-Radius" direction="+x"/>
+      </component>
+    </geometry>
   </series>
 
   <series id="Tee" class="DuctTee">
@@ -200,8 +213,12 @@
 
     <geometry colour="#A9B0B5">
       <mounting on="ceiling" elevation="50"/>
-      <cylinder x="-Length/2" direction="+x" diameter="Diameter" length="Length"/>
-      <cylinder direction="+y" diameter="BranchDiameter" length="Diameter/2 + 60"/>
+      <tee x="-Length/2" direction="+x" diameter="Diameter" wall="SheetThickness" length="Length"
+           branchDiameter="BranchDiameter" branchLength="Diameter/2 + 60"/>
+      <symbol>
+        <rectangle x="-Length/2" y="-Diameter/2" dx="Length" dy="Diameter"/>
+        <rectangle x="-BranchDiameter/2" y="Diameter/2" dx="BranchDiameter" dy="60"/>
+      </symbol>
       <port name="End 1" function="air" kind="duct" form="spigot" size="Diameter" x="-Length/2" direction="-x"/>
       <port name="End 2" function="air" kind="duct" form="spigot" size="Diameter" x="Length/2" direction="+x"/>
       <port name="Branch" function="air" kind="duct" form="spigot" size="BranchDiameter" y="Diameter/2 + 60" direction="+y"/>
@@ -234,9 +251,17 @@
 
     <geometry colour="#A9B0B5">
       <mounting on="ceiling" elevation="50"/>
-      <cylinder direction="+x" diameter="Diameter" length="40"/>
-      <cylinder x="40" direction="+x" diameter="(Diameter + OutletDiameter) / 2" length="Length - 80"/>
-      <cylinder x="Length - 40" direction="+x" diameter="OutletDiameter" length="40"/>
+      <component direction="+x">
+        <duct diameter="Diameter" wall="SheetThickness" length="40"/>
+        <transition z="40" diameter="Diameter" endDiameter="OutletDiameter" wall="SheetThickness" length="Length - 80"/>
+        <duct z="Length - 40" diameter="OutletDiameter" wall="SheetThickness" length="40"/>
+      </component>
+      <symbol>
+        <rectangle y="-Diameter/2" dx="40" dy="Diameter"/>
+        <line><point x="40" y="Diameter/2"/><point x="Length - 40" y="OutletDiameter/2"/></line>
+        <line><point x="40" y="-Diameter/2"/><point x="Length - 40" y="-OutletDiameter/2"/></line>
+        <rectangle x="Length - 40" y="-OutletDiameter/2" dx="40" dy="OutletDiameter"/>
+      </symbol>
       <port name="End 1" function="air" kind="duct" form="spigot" size="Diameter" direction="-x"/>
       <port name="End 2" function="air" kind="duct" form="spigot" size="OutletDiameter" x="Length" direction="+x"/>
     </geometry>

@@ -43,13 +43,71 @@
     </library>
     <geometry colour="#A9B0B5">
       <mounting on="floor"/>
-      <box x="-D(2.1)" y="-D(0.8)" dx="D(3.1)" dy="D(1.6)" dz="60" colour="#4A4F54"/>
-      <box x="-D(0.6)" y="-D(0.65)" z="60" dx="D(1.2)" dy="D(1.3)" dz="D(0.4)" colour="#4A4F54"/>
-      <cylinder y="-D(0.7)" z="60 + D(1)" direction="+y" diameter="D(1.8)" length="2 * D(0.7)"/>
-      <cylinder y="-D(0.8)" z="60 + D(1)" direction="+y" diameter="D(1)" length="2 * D(0.8)" colour="#6B7176"/>
-      <cylinder x="-D(1.6)" y="-D(0.55)" z="60 + D(0.35)" direction="+y" diameter="D(0.7)" length="D(1.2)" colour="#2B5C8A"/>
-      <box if="Discharge == 'tophorizontal'" y="-D(0.7)" z="60 + D(0.9)" dx="D(1)" dy="2 * D(0.7)" dz="D(1)"/>
-      <box if="Discharge == 'upblast'" x="-D(0.1)" y="-D(0.7)" z="60 + D(1)" dx="D(1)" dy="2 * D(0.7)" dz="D(1.1)"/>
+      <component name="Base" colour="#4A4F54">
+        <box x="-D(2.1)" y="-D(0.8)" dx="D(3.1)" dy="D(1.6)" dz="60"/>
+        <repeat y="-D(0.7) - 8" count="2" stepY="2 * D(0.7) + 8">
+          <pyramid x="-D(0.6)" z="60" dx="D(1.2)" dy="8" dz="D(0.42)" topDx="D(0.8)" topDy="8"/>
+        </repeat>
+      </component>
+      <!-- Seen from the back, with the shaft at the origin. -->
+      <component name="Scroll" y="D(0.7)" z="60 + D(1)" direction="-y">
+        <extrusion if="Discharge == 'tophorizontal'" length="2 * D(0.7)">
+          <polygon>
+            <point x="D(0.7)" y="D(0.9) - D(1)"/>
+            <point x="D(0.7)" y="D(0.9)"/>
+            <point x="0" y="D(0.9)" arc="90"/>
+            <point x="-D(0.8)" y="0" arc="90"/>
+            <point x="0" y="-D(0.7)" arc="80"/>
+            <point x="D(0.62)" y="D(0.9) - D(1)"/>
+          </polygon>
+          <circle diameter="D(0.94)"/>
+        </extrusion>
+        <extrusion if="Discharge == 'upblast'" length="2 * D(0.7)">
+          <polygon>
+            <point x="D(1) - D(0.1)" y="D(0.7)"/>
+            <point x="-D(0.1)" y="D(0.7)"/>
+            <point x="-D(0.1)" y="D(0.62)" arc="80"/>
+            <point x="-D(0.7)" y="0" arc="90"/>
+            <point x="0" y="-D(0.8)" arc="90"/>
+            <point x="D(1) - D(0.1)" y="0"/>
+          </polygon>
+          <circle diameter="D(0.94)"/>
+        </extrusion>
+        <repeat z="D(0.7) - D(0.8)" count="2" stepZ="D(0.7) + D(0.8)" colour="#6B7176">
+          <tube diameter="D(1)" wall="D(0.03)" length="D(0.8) - D(0.7)"/>
+        </repeat>
+      </component>
+      <component name="Outlet" colour="#8A9196">
+        <duct if="Discharge == 'tophorizontal'" x="D(0.7)" z="60 + D(0.9) + D(1)/2" direction="+x"
+              width="2 * D(0.7)" height="D(1)" wall="3" length="D(1) - D(0.7)"/>
+        <duct if="Discharge == 'upblast'" x="D(1)/2 - D(0.1)" z="60 + D(1) + D(0.7)"
+              width="D(1)" height="2 * D(0.7)" wall="3" length="D(1.1) - D(0.7)"/>
+        <!-- The scroll is solid, so a dark plate stands for its opening. -->
+        <component y="3 - D(0.7)" colour="#26292C">
+          <box if="Discharge == 'tophorizontal'" x="D(0.7)" z="63 + D(0.9)" dx="1" dy="2 * D(0.7) - 6" dz="D(1) - 6"/>
+          <box if="Discharge == 'upblast'" x="3 - D(0.1)" z="60 + D(1) + D(0.7)" dx="D(1) - 6" dy="2 * D(0.7) - 6" dz="1"/>
+        </component>
+      </component>
+      <component name="Impeller" y="-D(0.6)" z="60 + D(1)" direction="+y" colour="#383E42">
+        <cylinder z="-D(0.2)" diameter="D(0.1)" length="D(1.6)" colour="#C5C7C4"/>
+        <tube z="D(0.6)" diameter="D(0.9)" wall="D(0.4)" length="4"/>
+        <repeat count="10" stepRotate="36">
+          <box x="D(0.28)" rotate="50" dx="D(0.2)" dy="4" dz="D(1.2)"/>
+        </repeat>
+      </component>
+      <component name="Motor" x="-D(1.6)" y="-D(0.55)" z="60 + D(0.4)" direction="+y" colour="#2B5C8A">
+        <cone diameter="D(0.55)" endDiameter="D(0.7)" length="D(0.12)"/>
+        <cylinder z="D(0.12)" diameter="D(0.7)" length="D(0.9)"/>
+        <cylinder z="D(0.12) + D(0.9)" diameter="D(0.3)" length="D(0.18)" colour="#383E42"/>
+        <box x="-D(0.15)" y="-D(0.47)" z="D(0.5)" dx="D(0.3)" dy="D(0.12)" dz="D(0.3)"/>
+        <box x="-D(0.3)" y="D(0.35)" z="D(0.2)" dx="D(0.6)" dy="D(0.4) - D(0.35)" dz="D(0.7)"/>
+      </component>
+      <space kind="access"><box x="-D(2.1) - 600" y="-D(0.8)" z="100" dx="600" dy="D(1.6)" dz="1700"/></space>
+      <symbol>
+        <rectangle x="-D(2.1)" y="-D(0.8)" dx="D(3.1)" dy="D(1.6)"/>
+        <circle diameter="D(1.2)"/>
+        <line><point x="0" y="D(0.6)"/><point x="D(0.6)" y="0"/><point x="0" y="-D(0.6)"/></line>
+      </symbol>
       <port name="Front inlet" function="supply" kind="duct" flow="in" form="flanged" size="D(1)" y="D(0.8)" z="60 + D(1)" direction="+y"/>
       <port name="Back inlet" function="supply" kind="duct" flow="in" form="flanged" size="D(1)" y="-D(0.8)" z="60 + D(1)" direction="-y"/>
       <port name="Outlet" function="supply" kind="duct" flow="out" form="flanged" size="2 * D(0.7)" height="D(1)"

@@ -93,10 +93,26 @@
       <article number="FA-{UPPER(Actuator)}"><name>Actuator</name><name lang="de">Antrieb</name></article>
       <geometry colour="#A9B0B5">
         <mounting on="ceiling" elevation="50"/>
-        <cylinder x="-Length/2" direction="+x" diameter="Diameter" length="Length"/>
-        <cylinder x="-130" direction="+x" diameter="Diameter + 40" length="60" colour="#D9D4C7"/>
-        <box if="Actuator == 'manual'" y="Diameter/2 - 5" z="-15" dx="130" dy="35" dz="30" colour="#B3261E"/>
-        <box if="Actuator /= 'manual'" x="-50" y="Diameter/2 - 5" z="-45" dx="190" dy="75" dz="90" colour="#E07B1A"/>
+        <component name="Casing" x="-Length/2" direction="+x">
+          <duct diameter="Diameter" wall="1" length="Length"/>
+          <tube z="Length/2 - 130" diameter="Diameter + 40" wall="20" length="60" colour="#D9D4C7"/>
+        </component>
+        <component name="Blade" colour="#D9D4C7">
+          <cylinder z="-BladeThickness/2" diameter="MIN(Diameter - 12, Length)" length="BladeThickness"/>
+        </component>
+        <component name="Actuator" y="Diameter/2">
+          <cylinder direction="+y" diameter="20" length="12"/>
+          <box if="Actuator == 'manual'" x="-15" y="12" z="-12" dx="145" dy="8" dz="24" colour="#B3261E"/>
+          <cylinder if="Actuator == 'manual'" x="115" y="20" direction="+y" diameter="20" length="10" colour="#26292C"/>
+          <box if="Actuator /= 'manual'" x="-50" y="12" z="-45" dx="190" dy="52" dz="90" colour="#E07B1A"/>
+          <cylinder if="Actuator /= 'manual'" y="64" direction="+y" diameter="50" length="6" colour="#26292C"/>
+        </component>
+        <space kind="access"><box x="-50" y="Diameter/2 + 70" z="-50" dx="250" dy="300" dz="100"/></space>
+        <symbol>
+          <rectangle x="-Length/2" y="-Diameter/2" dx="Length" dy="Diameter"/>
+          <line><point x="-Length/2" y="-Diameter/2"/><point x="Length/2" y="Diameter/2"/></line>
+          <circle diameter="30"/>
+        </symbol>
         <port name="End 1" function="air" kind="duct" form="spigot" size="Diameter" x="-Length/2" direction="-x"/>
         <port name="End 2" function="air" kind="duct" form="spigot" size="Diameter" x="Length/2" direction="+x"/>
       </geometry>
@@ -110,12 +126,29 @@
       <article number="FA-{UPPER(Actuator)}"><name>Actuator</name><name lang="de">Antrieb</name></article>
       <geometry colour="#A9B0B5">
         <mounting on="ceiling" elevation="50"/>
-        <box x="-Length/2 + 5" y="-Width/2" z="-Height/2" dx="Length - 10" dy="Width" dz="Height"/>
-        <box x="-Length/2" y="-Width/2 - 30" z="-Height/2 - 30" dx="5" dy="Width + 60" dz="Height + 60"/>
-        <box x="Length/2 - 5" y="-Width/2 - 30" z="-Height/2 - 30" dx="5" dy="Width + 60" dz="Height + 60"/>
-        <box x="-130" y="-Width/2 - 20" z="-Height/2 - 20" dx="60" dy="Width + 40" dz="Height + 40" colour="#D9D4C7"/>
-        <box if="Actuator == 'manual'" y="Width/2" z="-15" dx="130" dy="30" dz="30" colour="#B3261E"/>
-        <box if="Actuator /= 'manual'" x="-50" y="Width/2" z="-45" dx="190" dy="70" dz="90" colour="#E07B1A"/>
+        <component name="Casing" x="-Length/2" direction="+x">
+          <duct width="Width" height="Height" wall="1" length="Length"/>
+          <repeat count="2" stepZ="Length - 5" colour="#8A9196">
+            <duct width="Width + 60" height="Height + 60" wall="30" length="5"/>
+          </repeat>
+          <duct z="Length/2 - 130" width="Width + 40" height="Height + 40" wall="20" length="60" colour="#D9D4C7"/>
+        </component>
+        <component name="Blade" colour="#D9D4C7">
+          <box x="-MIN(Height, Length)/2" y="3 - Width/2" z="-BladeThickness/2" dx="MIN(Height, Length)" dy="Width - 6" dz="BladeThickness"/>
+        </component>
+        <component name="Actuator" y="Width/2">
+          <cylinder direction="+y" diameter="20" length="12"/>
+          <box if="Actuator == 'manual'" x="-15" y="12" z="-12" dx="145" dy="8" dz="24" colour="#B3261E"/>
+          <cylinder if="Actuator == 'manual'" x="115" y="20" direction="+y" diameter="20" length="10" colour="#26292C"/>
+          <box if="Actuator /= 'manual'" x="-50" y="12" z="-45" dx="190" dy="52" dz="90" colour="#E07B1A"/>
+          <cylinder if="Actuator /= 'manual'" y="64" direction="+y" diameter="50" length="6" colour="#26292C"/>
+        </component>
+        <space kind="access"><box x="-50" y="Width/2 + 70" z="-50" dx="250" dy="300" dz="100"/></space>
+        <symbol>
+          <rectangle x="-Length/2" y="-Width/2" dx="Length" dy="Width"/>
+          <line><point x="-Length/2" y="-Width/2"/><point x="Length/2" y="Width/2"/></line>
+          <circle diameter="30"/>
+        </symbol>
         <port name="End 1" function="air" kind="duct" form="flanged" size="Width" height="Height" x="-Length/2" direction="-x"/>
         <port name="End 2" function="air" kind="duct" form="flanged" size="Width" height="Height" x="Length/2" direction="+x"/>
       </geometry>

@@ -268,15 +268,51 @@
 
     <geometry colour="#F1F0EA">
       <mounting on="floor"/>
-      <box x="-Width/2 + 20" y="60" dx="Width - 40" dy="Depth - 100" dz="50" colour="#383E42"/>
-      <box x="-Width/2" y="40" z="50" dx="Width" dy="Depth - 60" dz="Height - 50"/>
-      <!-- At the front the fan's guard or the controller, at the back the pipes. -->
-      <cylinder if="Type == 'air-water'" x="130" y="Depth - 20" z="Height/2 + 25" direction="+y" diameter="640" length="20" colour="#383E42"/>
-      <box if="Type /= 'air-water'" x="-90" y="Depth - 20" z="Height - 220" dx="180" dy="20" dz="120" colour="#383E42"/>
-      <cylinder x="-220" z="400" direction="+y" diameter="34" length="40" colour="#B3261E"/>
-      <cylinder x="-220" z="200" direction="+y" diameter="34" length="40" colour="#2B5C8A"/>
-      <cylinder if="Type /= 'air-water'" x="220" z="400" direction="+y" diameter="34" length="40" colour="#2F6F5E"/>
-      <cylinder if="Type /= 'air-water'" x="220" z="200" direction="+y" diameter="34" length="40" colour="#2F6F5E"/>
+      <define id="stub">
+        <cylinder direction="+y" diameter="30" length="24" colour="#B5924C"/>
+        <prism y="24" direction="+y" sides="6" diameter="48" length="16"/>
+      </define>
+      <box detail="coarse" x="-Width/2" dx="Width" dy="Depth" dz="Height"/>
+      <component name="Casing" detail="medium fine">
+        <repeat x="40 - Width/2" count="2" stepX="Width - 160"><box y="60" dx="80" dy="Depth - 100" dz="50" colour="#383E42"/></repeat>
+        <box x="-Width/2" y="40" z="50" dx="Width" dy="Depth - 60" dz="Height - 80"/>
+        <pyramid x="-Width/2" y="40" z="Height - 30" dx="Width" dy="Depth - 60" dz="30" topDx="Width - 20" topDy="Depth - 80" colour="#C5C7C4"/>
+      </component>
+      <component name="Fan" detail="medium fine" if="Type == 'air-water'" x="130" y="Depth - 20" z="Height/2 + 10" direction="+y" colour="#6B7176">
+        <cylinder diameter="640" length="2" colour="#26292C"/>
+        <tube diameter="680" wall="20" length="20"/>
+        <cone z="2" diameter="150" endDiameter="120" length="14"/>
+        <repeat z="4" count="3" stepRotate="120" colour="#A9B0B5">
+          <extrusion length="6">
+            <polygon>
+              <point x="70" y="-30" arc="-40"/><point x="290" y="-70" arc="55"/><point x="220" y="205" arc="-20"/><point x="62" y="45"/>
+            </polygon>
+          </extrusion>
+        </repeat>
+        <repeat z="16" count="12" stepRotate="30"><box x="60" y="-2" dx="260" dy="4" dz="4"/></repeat>
+        <tube detail="fine" z="12" diameter="300" wall="4" length="4"/>
+        <tube detail="fine" z="12" diameter="470" wall="4" length="4"/>
+      </component>
+      <component name="Controls" detail="medium fine" if="Type /= 'air-water'" y="Depth - 20" z="Height - 220" colour="#383E42">
+        <box x="-Width/2" z="-70" dx="Width" dy="2" dz="6"/>
+        <box x="-130" dx="260" dy="10" dz="120"/>
+        <box x="-20" y="10" z="25" dx="130" dy="1" dz="70" colour="#8FC1D4"/>
+        <cylinder x="-75" y="10" z="60" direction="+y" diameter="50" length="10" colour="#C5C7C4"/>
+      </component>
+      <component name="Connections" detail="medium fine">
+        <instance of="stub" x="-220" z="400" colour="#B3261E"/>
+        <instance of="stub" x="-220" z="200" colour="#2B5C8A"/>
+        <repeat if="Type /= 'air-water'" x="220" z="200" count="2" stepZ="200" colour="#2F6F5E"><instance of="stub"/></repeat>
+      </component>
+      <space kind="operation" if="Type == 'air-water'"><box x="-Width/2" y="Depth" z="50" dx="Width" dy="1000" dz="Height - 50"/></space>
+      <space kind="access" if="Type /= 'air-water'"><box x="-Width/2" y="Depth" z="50" dx="Width" dy="700" dz="1800"/></space>
+      <space kind="transport"><box x="-Width/2 - 50" y="-50" dx="Width + 100" dy="Depth + 100" dz="Height + 150"/></space>
+      <symbol>
+        <rectangle x="-Width/2" y="40" dx="Width" dy="Depth - 60"/>
+        <circle y="Depth/2 + 10" diameter="300"/>
+        <line><point x="-106" y="Depth/2 + 116"/><point x="139" y="Depth/2 + 67"/></line>
+        <line><point x="-106" y="Depth/2 - 96"/><point x="139" y="Depth/2 - 47"/></line>
+      </symbol>
       <port name="Supply" function="supply" flow="out" form="threaded" size="ConnectionSize" x="-220" z="400" direction="-y"/>
       <port name="Return" function="return" flow="in" form="threaded" size="ConnectionSize" x="-220" z="200" direction="-y"/>
       <port name="Source in" function="source" flow="in" form="threaded" size="ConnectionSize" if="Type /= 'air-water'" x="220" z="400" direction="-y"/>

@@ -41,12 +41,51 @@
     <geometry colour="#2F6F5E">
       <mounting on="wall" elevation="900" gap="60"/>
       <!-- The water flows upwards through the housing; the motor points into the room. -->
-      <cylinder diameter="ConnectionSize + 12" length="FittingLength"/>
-      <cylinder diameter="ConnectionSize * 2" length="16"/>
-      <cylinder z="FittingLength - 16" diameter="ConnectionSize * 2" length="16"/>
-      <cylinder y="-ConnectionSize" z="FittingLength/2" direction="+y" diameter="FittingLength * 0.65" length="ConnectionSize * 2"/>
-      <cylinder y="ConnectionSize" z="FittingLength/2" direction="+y" diameter="FittingLength * 0.5" length="FittingLength * 0.7"
-                colour="#9A9FA3"/>
+      <define id="end">
+        <prism if="ConnectionSize &lt; 40" sides="6" diameter="ConnectionSize * 2.2" length="16" colour="#B5924C"/>
+        <extrusion if="ConnectionSize >= 40" length="16">
+          <circle diameter="ConnectionSize * 1.3 + 95"/>
+          <circle diameter="ConnectionSize"/>
+          <circle x="ConnectionSize * 0.46 + 22" y="ConnectionSize * 0.46 + 22" diameter="14"/>
+          <circle x="-ConnectionSize * 0.46 - 22" y="ConnectionSize * 0.46 + 22" diameter="14"/>
+          <circle x="-ConnectionSize * 0.46 - 22" y="-ConnectionSize * 0.46 - 22" diameter="14"/>
+          <circle x="ConnectionSize * 0.46 + 22" y="-ConnectionSize * 0.46 - 22" diameter="14"/>
+        </extrusion>
+        <tube z="16" diameter="ConnectionSize + 12" wall="6" length="FittingLength * 0.22 - 16"/>
+      </define>
+      <component name="Housing">
+        <instance of="end"/>
+        <instance of="end" z="FittingLength" direction="-z"/>
+        <revolution y="-ConnectionSize" z="FittingLength/2" direction="+y">
+          <polygon>
+            <point x="0" y="0"/>
+            <point x="FittingLength * 0.3 - 12" y="0" arc="90"/>
+            <point x="FittingLength * 0.3" y="12"/>
+            <point x="FittingLength * 0.3" y="ConnectionSize * 2"/>
+            <point x="0" y="ConnectionSize * 2"/>
+          </polygon>
+        </revolution>
+      </component>
+      <component name="Motor" y="ConnectionSize" z="FittingLength/2" direction="+y" colour="#9A9FA3">
+        <cylinder diameter="FittingLength * 0.46" length="FittingLength * 0.45"/>
+        <repeat count="16" stepRotate="22.5">
+          <box x="FittingLength * 0.23" y="-1.5" dx="FittingLength * 0.04" dy="3" dz="FittingLength * 0.45"/>
+        </repeat>
+      </component>
+      <component name="Controls" y="ConnectionSize + FittingLength * 0.45" z="FittingLength/2" direction="+y" colour="#383E42">
+        <pyramid x="-FittingLength * 0.27" y="-FittingLength * 0.27" dx="FittingLength * 0.54" dy="FittingLength * 0.54"
+                 dz="FittingLength * 0.25 - 6" topDx="FittingLength * 0.48" topDy="FittingLength * 0.48"/>
+        <box x="-25" y="-32" z="FittingLength * 0.25 - 6" dx="50" dy="24" dz="1" colour="#8FC1D4"/>
+        <cylinder y="16" z="FittingLength * 0.25 - 6" diameter="28" length="6" colour="#B3261E"/>
+      </component>
+      <!-- The motor is drawn off its housing towards the front. -->
+      <space kind="installation">
+        <cylinder y="ConnectionSize + FittingLength * 0.7" z="FittingLength/2" direction="+y" diameter="FittingLength * 0.8" length="FittingLength"/>
+      </space>
+      <symbol>
+        <circle diameter="FittingLength * 0.6"/>
+        <line><point x="0" y="FittingLength * 0.3"/><point x="FittingLength * 0.3" y="0"/><point x="0" y="-FittingLength * 0.3"/></line>
+      </symbol>
       <port name="Inlet" function="supply" flow="in" size="ConnectionSize" direction="-z"/>
       <port name="Outlet" function="supply" flow="out" size="ConnectionSize" z="FittingLength"/>
     </geometry>

@@ -102,13 +102,51 @@
 
     <geometry colour="{ColourValue}">
       <mounting on="wall" elevation="150" gap="40"/>
-      <!-- Panels from front to back, side covers, top grille. -->
-      <box x="-Length/2 + 2" y="Depth - 12" dx="Length - 4" dy="12" dz="Height - 4"/>
-      <box x="-Length/2 + 2" y="Depth/2 - 6" dx="Length - 4" dy="12" dz="Height - 4" if="Panels == 3"/>
-      <box x="-Length/2 + 2" dx="Length - 4" dy="12" dz="Height - 4" if="Panels > 1"/>
-      <box x="-Length/2" dx="2" dy="Depth" dz="Height - 4"/>
-      <box x="Length/2 - 2" dx="2" dy="Depth" dz="Height - 4"/>
-      <box x="-Length/2" z="Height - 4" dx="Length" dy="Depth" dz="4"/>
+      <!-- In fine detail a panel is two headers with three water channels in every 100 mm between them. -->
+      <define id="panel">
+        <box detail="medium" x="-Length/2 + 2" dx="Length - 4" dy="12" dz="Height - 4"/>
+        <component detail="fine" x="-Length/2 + 2">
+          <repeat count="2" stepZ="Height - 34"><box dx="Length - 4" dy="12" dz="30"/></repeat>
+          <box y="5" z="30" dx="Length - 4" dy="2" dz="Height - 64"/>
+          <repeat x="4" z="30" count="NINT(Length * 0.03)" stepX="100.0 / 3">
+            <instance of="channel" y="7"/>
+            <instance of="channel" x="21" y="5" rotate="180"/>
+          </repeat>
+        </component>
+      </define>
+      <define id="channel">
+        <extrusion length="Height - 64">
+          <polygon><point x="0" y="0"/><point x="21" y="0"/><point x="16" y="5"/><point x="5" y="5"/></polygon>
+        </extrusion>
+      </define>
+      <define id="convector">
+        <repeat x="-Length/2 + 6" z="35" count="NINT(Length * 0.03)" stepX="100.0 / 3">
+          <duct x="10.5" y="14" width="18" height="28" wall="0.5" length="Height - 74"/>
+        </repeat>
+      </define>
+      <box detail="coarse" x="-Length/2" dx="Length" dy="Depth" dz="Height"/>
+      <component name="Panels" detail="medium fine">
+        <instance of="panel" y="Depth - 12"/>
+        <instance of="panel" y="Depth/2 - 6" if="Panels == 3"/>
+        <instance of="panel" if="Panels > 1"/>
+      </component>
+      <component name="Convectors" detail="fine">
+        <instance of="convector" y="Depth - 40"/>
+        <instance of="convector" y="Depth/2 - 34" if="Panels == 3"/>
+        <instance of="convector" y="12" if="Depth >= 100"/>
+      </component>
+      <component name="Covers" detail="medium fine" x="-Length/2">
+        <repeat count="2" stepX="Length - 2"><box dx="2" dy="Depth" dz="Height - 4"/></repeat>
+        <component z="Height - 4">
+          <repeat count="2" stepY="Depth - 12"><box dx="Length" dy="12" dz="4"/></repeat>
+          <box detail="medium" y="12" dx="Length" dy="Depth - 24" dz="2" colour="#8A9196"/>
+          <repeat detail="fine" y="12" count="NINT(Length / 20.0) + 1" stepX="(Length - 6.0) / NINT(Length / 20.0)"><box dx="6" dy="Depth - 24" dz="4"/></repeat>
+        </component>
+      </component>
+      <symbol>
+        <rectangle x="-Length/2" dx="Length" dy="Depth"/>
+        <line><point x="-Length/2" y="Depth/2"/><point x="Length/2" y="Depth/2"/></line>
+      </symbol>
       <port name="Supply" function="supply" flow="in" form="threaded" size="ConnectionSize"
             if="Connection == 'side'" x="-Length/2" y="Depth/2" z="Height - 27" direction="-x"/>
       <port name="Return" function="return" flow="out" form="threaded" size="ConnectionSize"

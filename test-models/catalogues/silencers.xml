@@ -146,11 +146,34 @@
 
     <geometry colour="{ColourValue}">
       <mounting on="ceiling" elevation="50"/>
-      <!-- The splitters run from 0 to Length along X. -->
-      <box x="-InletExtension" y="-Width/2" z="-Height/2" dx="InletExtension + Length + OutletExtension" dy="Width" dz="Height"/>
-      <box if="InletJoint /= 'plain'" x="-InletExtension" y="-Width/2 - 30" z="-Height/2 - 30" dx="5" dy="Width + 60" dz="Height + 60"/>
-      <box if="OutletJoint /= 'plain'" x="Length + OutletExtension - 5" y="-Width/2 - 30" z="-Height/2 - 30" dx="5" dy="Width + 60" dz="Height + 60"/>
-      <box if="Door /= 'none'" x="MERGE(-275, Length + 25, Door == 'inlet')" y="Width/2" z="-75" dx="250" dy="15" dz="150" colour="#6B7176"/>
+      <define id="flange"><duct width="Width + 60" height="Height + 60" wall="30" length="5"/></define>
+      <component name="Casing" x="-InletExtension" direction="+x">
+        <duct width="Width" height="Height" wall="Sheet" length="InletExtension + Length + OutletExtension"/>
+        <instance of="flange" if="InletJoint /= 'plain'"/>
+        <instance of="flange" if="OutletJoint /= 'plain'" z="InletExtension + Length + OutletExtension - 5"/>
+      </component>
+      <!-- The splitters run from 0 to Length along X, with half an airway beside the outer ones. -->
+      <component name="Splitters" y="(AirwayWidth - Width) / 2" z="Sheet - Height/2" colour="#4A4F54">
+        <repeat count="Splitters" stepY="SplitterThickness + AirwayWidth">
+          <box if="Nose /= 'rounded'" dx="Length" dy="SplitterThickness" dz="Height - 2 * Sheet"/>
+          <extrusion if="Nose == 'rounded'" length="Height - 2 * Sheet">
+            <polygon>
+              <point x="SplitterThickness/2" y="0"/>
+              <point x="Length" y="0"/>
+              <point x="Length" y="SplitterThickness"/>
+              <point x="SplitterThickness/2" y="SplitterThickness" arc="180"/>
+            </polygon>
+          </extrusion>
+        </repeat>
+      </component>
+      <component name="Door" if="Door /= 'none'" x="MERGE(-275, Length + 25, Door == 'inlet')" y="Width/2" z="-75" colour="#6B7176">
+        <box dx="250" dy="15" dz="150"/>
+        <space kind="access"><box y="30" dx="250" dy="400" dz="150"/></space>
+      </component>
+      <symbol><rectangle x="-InletExtension" y="-Width/2" dx="InletExtension + Length + OutletExtension" dy="Width"/></symbol>
+      <repeat y="(AirwayWidth - Width) / 2" count="Splitters" stepY="SplitterThickness + AirwayWidth">
+        <symbol><rectangle dx="Length" dy="SplitterThickness"/></symbol>
+      </repeat>
       <port name="Inlet" function="air" kind="duct" flow="in" form="{MERGE('plain', 'flanged', InletJoint == 'plain')}"
             size="Width" height="Height" x="-InletExtension" direction="-x"/>
       <port name="Outlet" function="air" kind="duct" flow="out" form="{MERGE('plain', 'flanged', OutletJoint == 'plain')}"

@@ -80,11 +80,41 @@
     <geometry colour="#B8BCC0">
       <mounting on="wall" elevation="650" gap="45"/>
       <!-- The seat is at the origin, the radiator towards +X, and the head points into the room. -->
-      <cylinder if="Design == 'straight'" x="-FittingLength/2" direction="+x" diameter="ConnectionSize + 10" length="FittingLength"/>
-      <cylinder if="Design == 'angle'" direction="+x" diameter="ConnectionSize + 10" length="FittingLength"/>
-      <cylinder if="Design == 'angle'" z="-30" diameter="ConnectionSize + 10" length="30"/>
-      <cylinder y="-18" direction="+y" diameter="34" length="48"/>
-      <cylinder y="30" direction="+y" diameter="50" length="75" colour="#F1F0EA"/>
+      <define id="nut">
+        <extrusion length="12">
+          <polygon>
+            <point x="19" y="0"/><point x="9.5" y="16.5"/><point x="-9.5" y="16.5"/>
+            <point x="-19" y="0"/><point x="-9.5" y="-16.5"/><point x="9.5" y="-16.5"/>
+          </polygon>
+          <circle diameter="ConnectionSize"/>
+        </extrusion>
+      </define>
+      <component name="Body">
+        <cylinder y="-18" direction="+y" diameter="34" length="48"/>
+        <component if="Design == 'straight'" x="-FittingLength/2" direction="+x">
+          <instance of="nut"/>
+          <tube z="12" diameter="ConnectionSize + 6" wall="3" length="FittingLength/2 - 23"/>
+        </component>
+        <component if="Design == 'angle'" z="-30">
+          <instance of="nut"/>
+          <tube z="12" diameter="ConnectionSize + 6" wall="3" length="7"/>
+        </component>
+        <tube x="11" direction="+x" diameter="ConnectionSize + 6" wall="3" length="MERGE(FittingLength, FittingLength/2, Design == 'angle') - 23"/>
+        <instance of="nut" x="MERGE(FittingLength, FittingLength/2, Design == 'angle')" direction="-x"/>
+      </component>
+      <component name="Thermostatic head" y="30" direction="+y" colour="#F1F0EA">
+        <prism sides="12" diameter="38" length="10" colour="#8A9196"/>
+        <cone z="10" diameter="40" endDiameter="48" length="14"/>
+        <cylinder z="24" diameter="46" length="45"/>
+        <repeat z="40" count="12" stepRotate="30"><box x="22.9" y="-2" dx="2" dy="4" dz="29"/></repeat>
+        <cone z="69" diameter="46" endDiameter="38" length="6"/>
+      </component>
+      <symbol>
+        <polygon><point x="0" y="0"/><point x="-30" y="15"/><point x="-30" y="-15"/></polygon>
+        <polygon><point x="0" y="0"/><point x="30" y="-15"/><point x="30" y="15"/></polygon>
+        <line><point x="0" y="0"/><point x="0" y="40"/></line>
+        <circle y="60" diameter="40"/>
+      </symbol>
       <port name="Inlet" function="supply" flow="in" form="threaded" size="ConnectionSize"
             if="Design == 'straight'" x="-FittingLength/2" direction="-x"/>
       <port name="Inlet" function="supply" flow="in" form="threaded" size="ConnectionSize"
@@ -123,9 +153,30 @@
 
     <geometry colour="#B5924C">
       <mounting on="wall" elevation="1200" gap="50"/>
-      <cylinder x="-FittingLength/2" direction="+x" diameter="ConnectionSize + 14" length="FittingLength"/>
-      <cylinder diameter="ConnectionSize + 6" length="ConnectionSize + 45"/>
-      <cylinder z="ConnectionSize + 45" diameter="70" length="30" colour="#B3261E"/>
+      <component name="Body">
+        <repeat count="2" stepRotate="180">
+          <difference x="FittingLength/2 - 18" direction="+x">
+            <prism sides="6" diameter="ConnectionSize * 1.2 + 18" length="18"/>
+            <cylinder diameter="ConnectionSize + 4" length="18"/>
+          </difference>
+        </repeat>
+        <cylinder x="18 - FittingLength/2" direction="+x" diameter="ConnectionSize + 14" length="FittingLength - 36"/>
+        <cone z="ConnectionSize * 0.4 + 4" diameter="ConnectionSize * 0.7 + 12" endDiameter="22" length="ConnectionSize * 0.6 + 41"/>
+      </component>
+      <component name="Handwheel" z="ConnectionSize + 45" colour="#B3261E">
+        <cylinder diameter="26" length="30"/>
+        <repeat z="20" count="4" stepRotate="90"><box x="12.5" y="-4" dx="11" dy="8" dz="6"/></repeat>
+        <torus z="23" radius="29" diameter="12"/>
+      </component>
+      <component name="Test points" y="ConnectionSize/2 + 5" direction="+y">
+        <repeat x="-12" count="2" stepX="24"><cylinder diameter="9" length="12"/></repeat>
+        <cylinder x="-12" z="12" diameter="12" length="12" colour="#B3261E"/>
+        <cylinder x="12" z="12" diameter="12" length="12" colour="#2B5C8A"/>
+      </component>
+      <symbol>
+        <polygon><point x="0" y="0"/><point x="-FittingLength/2" y="25"/><point x="-FittingLength/2" y="-25"/></polygon>
+        <polygon><point x="0" y="0"/><point x="FittingLength/2" y="-25"/><point x="FittingLength/2" y="25"/></polygon>
+      </symbol>
       <port name="Inlet" function="return" flow="in" form="threaded" size="ConnectionSize" x="-FittingLength/2" direction="-x"/>
       <port name="Outlet" function="return" flow="out" form="threaded" size="ConnectionSize" x="FittingLength/2" direction="+x"/>
     </geometry>

@@ -56,7 +56,9 @@ class PlaceProductTest {
         heat(second, "Bedroom", 800);
 
         StepFile file = written(second);
-        assertThat(file.all("IfcRepresentationMap")).hasSize(2);
+        assertThat(file.all("IfcRepresentationMap"))
+                .as("a body and a symbol for each of two types")
+                .hasSize(4);
         assertThat(file.all("IfcRelDefinesByType").map(PlaceProductTest::members))
                 .as("two long radiators, six brackets, one short radiator")
                 .containsExactly(2, 6, 1);
