@@ -1,7 +1,9 @@
 package org.plenum.ifc.placement;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.plenum.accessory.Offer;
 import org.plenum.geometry.Frame;
@@ -52,7 +54,33 @@ final class Accessories {
                 && shop.version().nestsElements();
         Entity link =
                 shop.author().rooted(nests ? "IfcRelNests" : "IfcRelAggregates").set("RelatingObject", whole.element());
-        pieces.forEach(piece -> link.append("RelatedObjects", write(piece, whole)));
+        List<Entity> parts = pieces.stream().map(piece -> write(piece, whole)).toList();
+        link.set("RelatedObjects", parts);
+        if (pieces.stream().filter(piece -> piece.geometry().isPresent()).count() > 1) {
+            joinWhereTheyMeet(parts);
+        }
+    }
+
+    private void joinWhereTheyMeet(List<Entity> parts) {
+        Nozzles reader = new Nozzles(shop.building());
+        Map<Entity, Nozzle> free = new LinkedHashMap<>();
+        for (Entity part : parts) {
+            Map<Entity, Nozzle> own = new LinkedHashMap<>();
+            for (Entity port : Nozzles.outer(part)) {
+                Nozzle nozzle = reader.read(port);
+                Optional<Entity> other = free.entrySet().stream()
+                        .filter(known -> known.getValue().meets(nozzle))
+                        .map(Map.Entry::getKey)
+                        .findFirst();
+                if (other.isPresent()) {
+                    free.remove(other.get());
+                    shop.ports().join(other.get(), port);
+                } else if (Parts.partners(port).isEmpty()) {
+                    own.put(port, nozzle);
+                }
+            }
+            free.putAll(own);
+        }
     }
 
     private Entity write(Kit.Piece piece, Whole whole) {

@@ -17,7 +17,7 @@ import org.plenum.problem.InputException;
 /** Turns the accessories that are taken into pieces with positions. */
 final class KitLayout {
     private static final int MOST_PIECES = 20_000;
-    private static final double TOUCHING = 0.001;
+    private static final double OPPOSITE = -0.999;
 
     private final Composition composition;
     private final Detail detail;
@@ -102,7 +102,7 @@ final class KitLayout {
                         geometry,
                         host,
                         (own, theirs) ->
-                                Optional.of(frame).filter(same -> own.in(frame).distanceTo(theirs) < TOUCHING))
+                                Optional.of(frame).filter(same -> own.in(frame).meets(theirs)))
                 .orElse(new Seat(frame, Optional.empty()));
     }
 
@@ -112,7 +112,7 @@ final class KitLayout {
                 .filter(unused -> own.function().equals(theirs.function()))
                 .map(host.frame()::place)
                 .filter(axes ->
-                        axes.place(own.frame()).zAxis().dot(theirs.frame().zAxis()) < TOUCHING - 1)
+                        axes.place(own.frame()).zAxis().dot(theirs.frame().zAxis()) < OPPOSITE)
                 .findFirst()
                 .map(axes ->
                         Frames.bringing(own.frame().origin(), theirs.frame().origin(), axes));

@@ -25,6 +25,7 @@ record Nozzle(
         OptionalDouble size,
         OptionalDouble height,
         Frame frame) {
+    private static final double TOUCHING = 0.001;
     private static final double SAME_SIZE = 0.0005;
 
     static Nozzle of(Port port, Frame owner) {
@@ -44,6 +45,10 @@ record Nozzle(
 
     double distanceTo(Nozzle other) {
         return frame.origin().minus(other.frame.origin()).length();
+    }
+
+    boolean meets(Nozzle other) {
+        return distanceTo(other) < TOUCHING && against(other).isEmpty();
     }
 
     /** Says why the two cannot be joined, this one first; nothing if they can. */

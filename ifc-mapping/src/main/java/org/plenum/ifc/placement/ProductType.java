@@ -1,10 +1,13 @@
 package org.plenum.ifc.placement;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.plenum.catalogue.Article;
+import org.plenum.catalogue.Selection;
 import org.plenum.dictionary.Value;
 import org.plenum.ifc.schema.Depiction;
+import org.plenum.problem.InputException;
 import org.plenum.text.Names;
 
 /** What a model keeps of a catalogue's product. All occurrences of the product share it. */
@@ -33,5 +36,24 @@ public record ProductType(
         selection = Names.inOrder(selection);
         articles = List.copyOf(articles);
         staticValues = Names.inOrder(staticValues);
+    }
+
+    /** Adds this product's series and values to a selection from its catalogue, each as far as a product is left. */
+    public Selection narrow(Selection choices) {
+        Map<String, String> own = new LinkedHashMap<>(Map.of("Series", origin.series()));
+        own.putAll(selection);
+        Selection narrowed = choices;
+        for (Map.Entry<String, String> value : own.entrySet()) {
+            narrowed = withIfPossible(narrowed, value.getKey(), value.getValue());
+        }
+        return narrowed;
+    }
+
+    private Selection withIfPossible(Selection choices, String property, String value) {
+        try {
+            return choices.with("Catalogue", origin.catalogue()).with(property, value);
+        } catch (InputException e) {
+            return choices;
+        }
     }
 }

@@ -31,6 +31,7 @@ final class Samples {
             .with("ReturnTemperature", "45")
             .with("RoomTemperature", "20");
     private static final Catalogue RADIATORS = Catalogues.read(ROOT.resolve("test-models/catalogues/radiators.xml"));
+    private static final Catalogue COMPOSED = Catalogues.read(RESOURCES.resolve("composed.xml"));
     private static final Catalogue ASSORTED = Catalogues.read(RESOURCES.resolve("assorted.xml"));
 
     private Samples() {}
@@ -50,6 +51,10 @@ final class Samples {
                 .with("Series", series)
                 .with("Span", String.valueOf(size))
                 .product();
+    }
+
+    static Product composed(String series) {
+        return COMPOSED.select().with("Series", series).product();
     }
 
     static Catalogue catalogue(String name) {

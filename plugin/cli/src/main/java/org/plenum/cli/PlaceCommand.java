@@ -34,6 +34,9 @@ final class PlaceCommand extends PrintingCommand {
     private List<String> requirements = new ArrayList<>();
 
     @Mixin
+    private AccessoryOptions accessories;
+
+    @Mixin
     private PlaceOptions where;
 
     @Mixin
@@ -54,7 +57,8 @@ final class PlaceCommand extends PrintingCommand {
         Product product = choose(required);
         List<String> warnings = new ArrayList<>();
         try (OpenModel open = OpenModel.from(source, terminal().environment())) {
-            PlacedProduct placed = where.applyTo(open.model().place(product), open.model())
+            PlacedProduct placed = where.applyTo(
+                            accessories.applyTo(open.model().place(product)), open.model())
                     .at(options.state())
                     .sizedFor(required)
                     .depicted(shown.depiction())

@@ -1,77 +1,32 @@
 package org.plenum.cli;
 
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.plenum.ifc.Model;
-import org.plenum.ifc.building.Place;
 import org.plenum.ifc.placement.PlaceProduct;
-import org.plenum.problem.InputException;
-import org.plenum.problem.Location;
-import org.plenum.units.Quantity;
-import org.plenum.units.Unit;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options that say where in a model a product goes. */
+/** The options that say where in a model a product goes, and into which system. */
 final class PlaceOptions {
-    @Option(names = "--space", paramLabel = "SPACE", description = "The room's GlobalId, Name or LongName.")
-    private Optional<String> space = Optional.empty();
-
-    @Option(names = "--storey", paramLabel = "STOREY", description = "Instead of a room: a storey, named likewise.")
-    private Optional<String> storey = Optional.empty();
-
-    @Option(
-            names = "--at",
-            paramLabel = "X,Y,Z",
-            description = "In metres: X and Y in the model's coordinates, Z above the floor. "
-                    + "Without it, the product's mounting decides.")
-    private Optional<String> position = Optional.empty();
-
-    @Option(
-            names = "--rotation",
-            paramLabel = "DEG",
-            description = "From the model's X axis to the product's, anticlockwise.")
-    private Optional<String> rotation = Optional.empty();
+    @Mixin
+    private WhereOptions where;
 
     @Option(names = "--system", paramLabel = "NAME", description = "The system that it joins; made if it is new.")
     private Optional<String> system = Optional.empty();
 
     /** Refuses what is wrong whatever the model, before a large one is read. */
     void check() {
-        if (space.isPresent() == storey.isPresent()) {
-            throw new InputException("say where the product goes, with either --space or --storey.");
-        }
-        position.ifPresent(PlaceOptions::metres);
-        rotation.ifPresent(PlaceOptions::degrees);
+        where.requirePlace();
+        where.check();
+    }
+
+    /** Does the same for a product that already has a place. */
+    void checkWhatIsGiven() {
+        where.check();
     }
 
     PlaceProduct applyTo(PlaceProduct placing, Model model) {
-        placing.in(space.<Place>map(model::space).orElseGet(() -> model.storey(storey.orElseThrow())));
-        position.map(PlaceOptions::metres).ifPresent(point -> placing.position(point[0], point[1], point[2]));
-        rotation.map(PlaceOptions::degrees).ifPresent(placing::rotation);
         system.ifPresent(placing::inSystem);
-        return placing;
-    }
-
-    private static double[] metres(String point) {
-        String[] parts = point.split(",", -1);
-        if (parts.length != 3) {
-            throw new InputException(
-                    Location.of("--at " + point), "give three lengths with decimal points, such as 2.5,0.1,0.15.");
-        }
-        return Stream.of(parts)
-                .mapToDouble(part -> number("--at " + point, part, "m"))
-                .toArray();
-    }
-
-    private static double degrees(String angle) {
-        return number("--rotation " + angle, angle, "deg");
-    }
-
-    private static double number(String option, String text, String unit) {
-        try {
-            return Quantity.parse(text, Unit.of(unit)).value();
-        } catch (InputException e) {
-            throw e.at(Location.of(option));
-        }
+        return where.applyTo(placing, model);
     }
 }

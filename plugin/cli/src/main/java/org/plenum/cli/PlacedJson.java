@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.plenum.dictionary.Translated;
+import org.plenum.geometry.Frame;
 import org.plenum.geometry.Vector;
 import org.plenum.ifc.building.Place;
+import org.plenum.ifc.placement.PlacedAccessory;
 import org.plenum.ifc.placement.PlacedProduct;
 import org.plenum.ifc.placement.ProductType;
 
@@ -20,35 +22,75 @@ final class PlacedJson {
     private static Map<String, Object> of(PlacedProduct placed) {
         ProductType type = placed.type();
         ProductType.Origin origin = type.origin();
-        Vector point = placed.position().origin();
         return Json.object(
-                "globalId", placed.globalId(),
-                "name", placed.name(),
-                "product", type.name(),
-                "space", placed.space().map(Place::name),
-                "spaceGlobalId", placed.space().map(Place::globalId),
-                "storey", placed.storey().map(Place::name),
-                "system", placed.system(),
+                "globalId",
+                placed.globalId(),
+                "name",
+                placed.name(),
+                "product",
+                type.name(),
+                "space",
+                placed.space().map(Place::name),
+                "spaceGlobalId",
+                placed.space().map(Place::globalId),
+                "storey",
+                placed.storey().map(Place::name),
+                "system",
+                placed.system(),
                 "origin",
-                        Stream.of(point.x(), point.y(), point.z())
-                                .map(PlacedJson::rounded)
-                                .toList(),
-                "rotation", placed.rotation(),
-                "manufacturer", origin.manufacturer(),
+                origin(placed.position()),
+                "rotation",
+                placed.rotation(),
+                "manufacturer",
+                origin.manufacturer(),
                 "catalogue",
-                        Json.object(
-                                "id", origin.catalogue(), "version", origin.version(), "checksum", origin.checksum()),
-                "series", origin.series(),
-                "class", origin.productClass(),
-                "selection", type.selection(),
+                Json.object("id", origin.catalogue(), "version", origin.version(), "checksum", origin.checksum()),
+                "series",
+                origin.series(),
+                "class",
+                origin.productClass(),
+                "selection",
+                type.selection(),
                 "articles",
-                        type.articles().stream()
+                type.articles().stream()
+                        .map(article -> ProductJson.of(article, Translated.ENGLISH))
+                        .toList(),
+                "static",
+                type.staticValues(),
+                "state",
+                placed.performance().state(),
+                "dynamic",
+                placed.performance().values(),
+                "requirements",
+                placed.requirements(),
+                "key",
+                placed.key(),
+                "accessories",
+                placed.accessories().stream().map(PlacedJson::of).toList());
+    }
+
+    private static Map<String, Object> of(PlacedAccessory piece) {
+        return Json.object(
+                "globalId", piece.globalId(),
+                "name", piece.name(),
+                "path", piece.path(),
+                "description", piece.description(),
+                "manufacturer", piece.manufacturer(),
+                "articles",
+                        piece.articles().stream()
                                 .map(article -> ProductJson.of(article, Translated.ENGLISH))
                                 .toList(),
-                "static", type.staticValues(),
-                "state", placed.performance().state(),
-                "dynamic", placed.performance().values(),
-                "requirements", placed.requirements());
+                "quantity", piece.quantity(),
+                "packSize", piece.packSize(),
+                "selection", piece.product().map(ProductType::selection),
+                "origin", origin(piece.position()));
+    }
+
+    static List<Double> origin(Frame position) {
+        Vector point = position.origin();
+        return Stream.of(point.x(), point.y(), point.z())
+                .map(PlacedJson::rounded)
+                .toList();
     }
 
     /** Drops the noise that the model's units and placements leave. */

@@ -7,8 +7,9 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plenum.dictionary.Value;
-import org.plenum.geometry.Vector;
+import org.plenum.geometry.Frame;
 import org.plenum.ifc.building.Place;
+import org.plenum.ifc.placement.PlacedAccessory;
 import org.plenum.ifc.placement.PlacedProduct;
 import org.plenum.text.Numbers;
 
@@ -17,17 +18,36 @@ final class PlacedText {
     private PlacedText() {}
 
     static void print(PlacedProduct placed, Terminal terminal) {
-        Vector origin = placed.position().origin();
         terminal.print(summary(placed));
+        details(placed).print(terminal);
+    }
+
+    static TextTable details(PlacedProduct placed) {
         TextTable table = new TextTable("  ").add("GlobalId", placed.globalId());
         placed.type().articles().forEach(article -> table.add("Article", article.number()));
         placed.system().ifPresent(system -> table.add("System", system));
-        table.add(
-                "Position",
-                "X " + shown(origin.x()) + " m, Y " + shown(origin.y()) + " m, turned by " + shown(placed.rotation())
-                        + "°");
+        table.add("Position", position(placed.position(), placed.rotation()));
         leaves(placed.performance().values()).forEach((path, value) -> table.add(path, value.toString()));
-        table.print(terminal);
+        accessories(placed).forEach(line -> table.add("Accessory", line));
+        return table;
+    }
+
+    static String position(Frame frame, double rotation) {
+        return "X " + shown(frame.origin().x()) + " m, Y "
+                + shown(frame.origin().y()) + " m, turned by " + shown(rotation) + "°";
+    }
+
+    private static List<String> accessories(PlacedProduct placed) {
+        Map<String, Long> counts = new LinkedHashMap<>();
+        for (PlacedAccessory piece : placed.accessories()) {
+            String numbers = piece.articles().stream()
+                    .map(article -> " " + article.number())
+                    .collect(Collectors.joining());
+            counts.merge(piece.description() + (numbers.isEmpty() ? "" : "," + numbers), piece.quantity(), Long::sum);
+        }
+        return counts.entrySet().stream()
+                .map(line -> line.getValue() + " x " + line.getKey())
+                .toList();
     }
 
     /** Prints a table for each class and state, so that every column applies to every row. */
@@ -41,6 +61,9 @@ final class PlacedText {
         products.stream()
                 .collect(Collectors.groupingBy(PlacedText::heading, LinkedHashMap::new, Collectors.toList()))
                 .forEach((heading, group) -> table(group).printUnder(heading, terminal));
+        TextTable accessories = new TextTable("  ");
+        products.forEach(placed -> accessories(placed).forEach(line -> accessories.add(placed.name(), line)));
+        accessories.printUnder("Accessories", terminal);
     }
 
     static String summary(PlacedProduct placed) {

@@ -71,8 +71,12 @@ final class ProductOptions {
 
     /** Says what the state leaves uncalculated, and what to give for it. */
     List<String> uncalculated(Product product) {
+        return uncalculated(product, state());
+    }
+
+    static List<String> uncalculated(Product product, SystemState state) {
         Map<List<String>, List<String>> byLack = new LinkedHashMap<>();
-        product.lacking(state())
+        product.lacking(state)
                 .forEach((property, lacks) -> byLack.computeIfAbsent(lacks, unused -> new ArrayList<>())
                         .add(property));
         return byLack.entrySet().stream()

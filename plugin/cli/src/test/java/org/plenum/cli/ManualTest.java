@@ -103,6 +103,12 @@ class ManualTest {
     }
 
     @Test
+    void theExampleOfEditingWorks() throws IOException {
+        // 720 W/m x 1.6 m x (29.72 K / 49.83 K) ^ 1.2731
+        assertThat(run(blocks("docs/editing.md", "sh").get(0))).contains("type 12, 300 x 1600", "596.6 W", "valve");
+    }
+
+    @Test
     void everyCommandIsInTheManual() throws IOException {
         String page = Files.readString(Run.ROOT.resolve("docs/command-line.md"));
 

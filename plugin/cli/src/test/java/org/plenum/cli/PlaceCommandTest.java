@@ -39,7 +39,10 @@ class PlaceCommandTest {
                         "",
                         "PanelRadiator in Heating at SupplyTemperature 55 °C, ReturnTemperature 45 °C, RoomTemperature 20 °C",
                         "  Name              Place       Product                             HeatOutput  MassFlow    PressureLoss",
-                        "  Panel radiator 1  02 Kitchen  Panel radiator type 11, 300 x 1600  469.4 W     40.36 kg/h  26.06 Pa");
+                        "  Panel radiator 1  02 Kitchen  Panel radiator type 11, 300 x 1600  469.4 W     40.36 kg/h  26.06 Pa",
+                        "",
+                        "Accessories",
+                        "  Panel radiator 1  2 x Wall bracket, WB-300");
     }
 
     @Test

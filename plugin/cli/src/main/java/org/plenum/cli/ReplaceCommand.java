@@ -1,0 +1,107 @@
+package org.plenum.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.plenum.catalogue.Product;
+import org.plenum.catalogue.Selection;
+import org.plenum.function.Requirement;
+import org.plenum.function.SystemState;
+import org.plenum.ifc.Model;
+import org.plenum.ifc.placement.PlaceProduct;
+import org.plenum.ifc.placement.PlacedProduct;
+import org.plenum.ifc.schema.Depiction;
+import org.plenum.text.Names;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code plenum replace}. */
+@Command(
+        name = "replace",
+        description = "Turn an element, also another tool's, into a catalogue's product. "
+                + "It keeps its GlobalId, its connections, and whatever is not said anew.")
+final class ReplaceCommand extends EditingCommand {
+    @Parameters(index = "1", paramLabel = "ELEMENT", description = ELEMENT)
+    private String element;
+
+    @Option(names = "--catalogue", required = true, paramLabel = "CATALOGUE", description = "The catalogue's file.")
+    private Path catalogue;
+
+    @Mixin
+    private ProductOptions options;
+
+    @Option(
+            names = "--require",
+            paramLabel = "REQUIREMENT",
+            description = "Such as 'HeatOutput>=800 W'. Takes the product that meets it with the least to spare.")
+    private List<String> requirements = new ArrayList<>();
+
+    @Mixin
+    private AccessoryOptions accessories;
+
+    @Option(names = "--no-accessories", description = "Drop the accessories that were chosen for the old product.")
+    private boolean bare;
+
+    @Mixin
+    private PlaceOptions where;
+
+    @Mixin
+    private DepictionOptions shown;
+
+    @Override
+    void check() {
+        where.checkWhatIsGiven();
+    }
+
+    @Override
+    Outcome edit(Model model, Consumer<String> warnings) {
+        List<Requirement> required =
+                requirements.stream().map(Requirement::parse).toList();
+        Optional<PlacedProduct> old = model.product(element);
+        Selection selection = options.selectFrom(List.of(catalogue));
+        selection.check(options.state());
+        SystemState state = state(old, selection);
+        Product product = required.isEmpty()
+                ? old.map(placed -> placed.type().narrow(selection))
+                        .orElse(selection)
+                        .product()
+                : selection.rank(required, state).best();
+
+        PlaceProduct replacing = model.replace(element, product).warningsTo(warnings);
+        if (!options.state().isEmpty()) {
+            replacing.at(state.only(product.series().stateProperties()));
+        }
+        if (!required.isEmpty()) {
+            replacing.sizedFor(required);
+        }
+        replacing.depicted(
+                shown.over(old.map(placed -> placed.type().depiction()).orElse(Depiction.DEFAULT)));
+        accessories.applyTo(bare ? replacing.withoutChosenAccessories() : replacing);
+        PlacedProduct placed = where.applyTo(replacing, model).apply();
+        ProductOptions.uncalculated(product, placed.state()).forEach(warnings);
+        return new Outcome(
+                "Replaced " + placed.name() + " by " + placed.type().name(),
+                PlacedJson.of(List.of(placed)),
+                PlacedText.details(placed));
+    }
+
+    /** The options change the old product's state value by value. */
+    private SystemState state(Optional<PlacedProduct> old, Selection selection) {
+        Map<String, String> values = new LinkedHashMap<>(old.map(PlacedProduct::state)
+                .orElse(SystemState.EMPTY)
+                .only(selection.series().stream()
+                        .flatMap(series -> series.stateProperties().stream())
+                        .toList())
+                .values());
+        Map<String, String> given = options.state().values();
+        values.keySet().removeIf(name -> Names.find(given, name).isPresent());
+        values.putAll(given);
+        return new SystemState(values);
+    }
+}
