@@ -98,8 +98,14 @@ final class Ranker {
                 throw new InputException(requirement + ": these products have no property '" + name + "'. They have "
                         + Candidates.near(name, known) + ".");
             }
-            having.forEach(
-                    subset -> check(requirement, subset.series().productClass().property(name), path));
+            List<Property> properties = having.stream()
+                    .map(subset -> subset.series().productClass().property(name))
+                    .toList();
+            properties.forEach(property -> check(requirement, property, path));
+            // If the state is enough for some series, the others are left out with the reason.
+            if (properties.stream().noneMatch(property -> missing(property).isEmpty())) {
+                throw Calculation.lacks(missing(properties.get(0)), properties.get(0));
+            }
             relevant = having;
         }
         return relevant;
@@ -110,15 +116,15 @@ final class Ranker {
             throw new InputException(requirement + ": " + requirement.property() + " is not a number.");
         }
         requirement.limitIn(type.unit());
-        List<String> missing = property.conditions().stream()
+    }
+
+    private List<String> missing(Property property) {
+        return property.conditions().stream()
                 .map(Property.Condition::property)
                 .filter(condition ->
                         condition.role() == Role.BSS && state.valueOf(condition).isEmpty())
                 .map(Property::id)
                 .toList();
-        if (!missing.isEmpty()) {
-            throw Calculation.lacks(missing, property);
-        }
     }
 
     private Verdict verdict(Evaluation evaluation) {

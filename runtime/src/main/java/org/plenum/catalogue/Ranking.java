@@ -3,11 +3,13 @@ package org.plenum.catalogue;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.plenum.dictionary.Translated;
 import org.plenum.function.Requirement;
 import org.plenum.problem.InputException;
 import org.plenum.selection.Count;
 import org.plenum.text.Names;
+import org.plenum.text.Numbers;
 import org.plenum.units.Quantity;
 
 /**
@@ -62,9 +64,24 @@ public record Ranking(
         return "no product meets "
                 + Names.listed(requirements.stream().map(Requirement::toString).toList()) + "."
                 + nearest.map(fit -> " The nearest is " + fit.product().name(Translated.ENGLISH) + ", with "
-                                + Names.listed(fit.values().stream()
-                                        .map(Quantity::rounded)
-                                        .toList()) + ".")
+                                + Names.listed(IntStream.range(0, requirements.size())
+                                        .mapToObj(i -> against(
+                                                requirements.get(i),
+                                                fit.values().get(i)))
+                                        .toList())
+                                + ".")
                         .orElse("");
+    }
+
+    /** Shows a value so that one can see how it misses: with all its digits, or beside the limit in its own unit. */
+    private static String against(Requirement requirement, Quantity value) {
+        Quantity limit = requirement.limitIn(value.unit());
+        if (requirement.isMetBy(value)) {
+            return value.rounded();
+        }
+        String shown = value.rounded().equals(limit.rounded()) ? value.toString() : value.rounded();
+        return requirement.limit().contains(Numbers.exact(limit.value()))
+                ? shown
+                : shown + " against " + limit.rounded();
     }
 }

@@ -104,7 +104,7 @@ final class CallChecker {
                     .takeWhile(Expression.Literal.class::isInstance)
                     .map(argument -> ((Expression.Literal) argument).value())
                     .toList();
-            scope.recordAccess(path, Syntax.line(tree));
+            scope.recordAccess(path, builtin.name().equals("GET_COUNT"), Syntax.line(tree));
         }
         return new Expression.BuiltinCall(builtin, arguments, Syntax.line(tree));
     }

@@ -140,8 +140,8 @@ final class Scope {
         }
     }
 
-    void recordAccess(List<Object> path, int line) {
-        accesses.add(new ValueAccess(path, faults.source().at(line)));
+    void recordAccess(List<Object> path, boolean counts, int line) {
+        accesses.add(new ValueAccess(path, counts, faults.source().at(line)));
     }
 
     List<Variable> variables() {

@@ -27,7 +27,16 @@ public record Quantity(double value, Unit unit) {
                     + (unit.equals(Unit.NONE) ? "." : " with or without a unit, such as 12.5 " + unit + "."));
         }
         double number = Numbers.parse(parts.group(1));
-        return new Quantity(number, parts.group(2) == null ? unit : Unit.of(parts.group(2))).in(unit);
+        return new Quantity(number, parts.group(2) == null ? unit : unitOf(parts)).in(unit);
+    }
+
+    /** What looks like an unknown unit is often a slip in the number, so the refusal quotes both. */
+    private static Unit unitOf(Matcher written) {
+        try {
+            return Unit.of(written.group(2));
+        } catch (InputException e) {
+            throw new InputException("in '" + written.group() + "', " + e.problem());
+        }
     }
 
     /**

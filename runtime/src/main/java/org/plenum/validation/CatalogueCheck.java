@@ -1,7 +1,10 @@
 package org.plenum.validation;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.plenum.catalogue.Catalogue;
 import org.plenum.catalogue.Product;
 import org.plenum.catalogue.Series;
@@ -12,6 +15,13 @@ import org.plenum.problem.Location;
 /** Checks a catalogue that has been read. */
 public final class CatalogueCheck {
     private static final int MOST_MESHED = 12;
+
+    /** After these faults a series has other products than its author meant. */
+    private static final Set<String> CHANGING_THE_PRODUCTS = Set.of("selection", "rule", "index");
+
+    /** After any other fault products fail for want of a value or a rule, and that would only repeat the fault. */
+    private static final Set<String> COSTING_NO_VALUE =
+            Set.of("checksum", "gln", "article", "media", "accessory", "geometry");
 
     private final Catalogue catalogue;
     private final Findings findings;
@@ -30,15 +40,18 @@ public final class CatalogueCheck {
     }
 
     private void check(Series series) {
+        Set<String> faults = faultsIn(series);
         // A rule function that fails makes any question about the series' products fail.
         List<Product> products = findings.attempt("rule", series.definition().where(), () -> {
-                    new Reach(series, findings).check();
+                    if (Collections.disjoint(faults, CHANGING_THE_PRODUCTS)) {
+                        new Reach(series, findings).check();
+                    }
                     return Sample.of(catalogue, series);
                 })
                 .orElse(List.of());
         new Constants(catalogue, gtins, findings)
                 .check(series, products.stream().findFirst());
-        boolean whole = isReadWhole(series);
+        boolean whole = COSTING_NO_VALUE.containsAll(faults);
         Failures failures = new Failures();
         Dependencies dependencies = new Dependencies(series, findings, whole ? failures : new Failures());
         for (int i = 0; i < products.size(); i++) {
@@ -50,11 +63,12 @@ public final class CatalogueCheck {
         failures.report(products.size(), findings);
     }
 
-    /** Where a value or a rule was refused, products fail for want of it, and that would only repeat the fault. */
-    private boolean isReadWhole(Series series) {
+    /** Returns the kinds of fault met in reading the series, or in what all series share. */
+    private Set<String> faultsIn(Series series) {
         return misread.stream()
-                .noneMatch(error -> !error.rule().equals("gln")
-                        && seriesAt(error.where()).orElse(series).equals(series));
+                .filter(error -> seriesAt(error.where()).orElse(series).equals(series))
+                .map(Finding::rule)
+                .collect(Collectors.toSet());
     }
 
     private Optional<Series> seriesAt(Location place) {

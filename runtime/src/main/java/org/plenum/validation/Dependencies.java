@@ -16,7 +16,6 @@ import org.plenum.catalogue.ProductData;
 import org.plenum.catalogue.Series;
 import org.plenum.dictionary.Property;
 import org.plenum.dictionary.Role;
-import org.plenum.dictionary.SimpleType;
 import org.plenum.problem.Findings;
 import org.plenum.problem.Location;
 import org.plenum.text.Names;
@@ -73,29 +72,37 @@ final class Dependencies {
         private void follow(Property user, Uses used) {
             Stream.concat(used.named().stream(), used.read().stream())
                     .distinct()
-                    .forEach(name -> series.productClass().findApplicable(name).ifPresent(needed -> {
+                    .flatMap(name -> series.productClass().findApplicable(name).stream())
+                    .forEach(needed -> {
                         if (sources.containsKey(needed.id())) {
                             requireState(user, needed, used.where());
                             visit(needed.id());
-                        } else if (isMissing(needed, used.named().contains(name))) {
-                            sound = false;
-                            lacking.add(
-                                    "value",
-                                    used.where(),
-                                    product,
-                                    user.id() + " uses " + needed.id() + ", which has no value.");
+                        } else if (!needed.role().isState()
+                                && !chosen.contains(needed.id())
+                                && !series.productClass().selectors().containsKey(needed.id())) {
+                            lacks(user, needed, used);
                         }
-                    }));
+                    });
         }
 
-        /** A script may count a collection first, or read a value only for the products that have it. */
-        private boolean isMissing(Property needed, boolean always) {
-            if (needed.role().isState()
-                    || chosen.contains(needed.id())
-                    || series.productClass().selectors().containsKey(needed.id())) {
-                return false;
+        /** A script may count the values first, or read one only for the products that have it. */
+        private void lacks(Property user, Property needed, Uses used) {
+            String problem = user.id() + " uses " + needed.id() + ", which has no value.";
+            boolean guarded = names(used.counted(), needed);
+            if (names(used.named(), needed) || !(guarded || givenAnywhere.contains(needed.id()))) {
+                sound = false;
+                lacking.add("value", used.where(), product, problem);
+            } else if (!guarded && needed.role() != Role.SELECTION) {
+                lacking.warn(
+                        "value",
+                        used.where(),
+                        product,
+                        problem + " If the script can do without, let it ask GET_COUNT first.");
             }
-            return always || (!givenAnywhere.contains(needed.id()) && needed.type() instanceof SimpleType);
+        }
+
+        private static boolean names(List<String> names, Property property) {
+            return names.stream().anyMatch(name -> Names.same(name, property.id()));
         }
 
         private void requireState(Property user, Property needed, Location where) {

@@ -18,8 +18,13 @@ import org.plenum.script.ValueAccess;
  *
  * @param named those that a formula names, and so always needs
  * @param read those that a script reads or counts, perhaps only in some cases
+ * @param counted those of them for which it can tell that a product has no value
  */
-record Uses(List<String> named, List<String> read, Location where) {
+record Uses(List<String> named, List<String> read, List<String> counted, Location where) {
+    private Uses(List<String> named, List<ValueAccess> accesses, Location where) {
+        this(named, properties(accesses.stream()), properties(accesses.stream().filter(ValueAccess::counts)), where);
+    }
+
     /** Returns nothing for a value that is given. */
     static Optional<Uses> of(ProductData.Source source) {
         if (source instanceof ProductData.Derived derived) {
@@ -43,7 +48,7 @@ record Uses(List<String> named, List<String> read, Location where) {
                     function.where());
         }
         if (implementation instanceof Implementation.ByScript by) {
-            return new Uses(List.of(), properties(by.script().accesses(by.function()).stream()), function.where());
+            return new Uses(List.of(), by.script().accesses(by.function()), function.where());
         }
         List<String> sent = ((WebService) implementation)
                 .sends().stream()
@@ -57,7 +62,9 @@ record Uses(List<String> named, List<String> read, Location where) {
                 formulas.stream()
                         .flatMap(formula -> formula.properties().stream())
                         .toList(),
-                properties(formulas.stream().flatMap(formula -> formula.accesses().stream())),
+                formulas.stream()
+                        .flatMap(formula -> formula.accesses().stream())
+                        .toList(),
                 where);
     }
 

@@ -49,7 +49,9 @@ record ArticleReader(XmlFile xml, Formulas formulas) {
                 OtherNumberElement.class,
                 other -> others.put(other.getScheme(), template(other.getNumber(), other)));
         return new ArticleTemplate(
-                template(article.getNumber(), article),
+                // A faulty number must not hide the faults of the GTIN.
+                xml.attempt("article", article, () -> template(article.getNumber(), article))
+                        .orElseGet(() -> new TextTemplate(List.of(new TextTemplate.Literal(article.getNumber())))),
                 Optional.ofNullable(article.getGtin()).map(gtin -> template(gtin, article)),
                 xml.translated(XmlFile.all(children, NameElement.class)),
                 others,

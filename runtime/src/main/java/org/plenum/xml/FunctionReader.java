@@ -184,8 +184,8 @@ record FunctionReader(XmlFile xml, Formulas formulas, WebAccess access, Map<List
     private static Table.Row row(XmlFile.Line line, int axes) {
         List<String> cells = List.of(line.text().split("\\s*;\\s*|\\s+", -1));
         if (cells.size() != axes + 1) {
-            throw new InputException("this row has " + cells.size() + " numbers, but needs " + (axes + 1)
-                    + ": one for each axis, then the value or - for a gap.");
+            throw new InputException("this row has " + cells.size() + (cells.size() == 1 ? " number" : " numbers")
+                    + ", but needs " + (axes + 1) + ": one for each axis, then the value or - for a gap.");
         }
         String value = cells.get(axes);
         return new Table.Row(

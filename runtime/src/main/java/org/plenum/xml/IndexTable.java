@@ -82,7 +82,8 @@ final class IndexTable {
         Function<String, Optional<TextTemplate>> number =
                 column -> Optional.ofNullable(row.numbers.get(column)).map(text -> data.template(text, line.where()));
         if (row.numbers.containsKey(GTIN) && !row.numbers.containsKey(ARTICLE)) {
-            throw new InputException("this row has a GTIN but no article number.");
+            throw new InputException(
+                    "this row has a GTIN but no article number. Give that in a column Article, where it may be a template.");
         }
         List<ArticleTemplate> articles = number.apply(ARTICLE).stream()
                 .map(article ->

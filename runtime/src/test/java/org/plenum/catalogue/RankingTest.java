@@ -16,6 +16,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.plenum.Catalogues;
 import org.plenum.Sketch;
 import org.plenum.function.Requirement;
@@ -141,7 +143,7 @@ class RankingTest {
         assertThat(ranking.fits()).isEmpty();
         assertThat(ranking.count()).hasToString("0");
         assertThatThrownBy(ranking::best)
-                .hasMessage("no product meets Rise >= 1 kPa. The nearest is B 4 grey, with 350 Pa.");
+                .hasMessage("no product meets Rise >= 1 kPa. The nearest is B 4 grey, with 350 Pa against 1000 Pa.");
     }
 
     @Test
@@ -245,5 +247,32 @@ class RankingTest {
 
     private static String eight(String format) {
         return IntStream.rangeClosed(1, 8).mapToObj(format::formatted).collect(Collectors.joining());
+    }
+
+    @Test
+    void aSeriesThatNeedsMoreOfTheStateIsLeftOutWithTheReason() {
+        Selection both = Selection.of(List.of(
+                Catalogues.read(Sketch.sample("heat-pumps.xml")), Catalogues.read(Sketch.sample("radiators.xml"))));
+        SystemState water = SystemState.of("SupplyTemperature", "55")
+                .with("ReturnTemperature", "45")
+                .with("RoomTemperature", "20");
+
+        Ranking ranking = both.rank(List.of(Requirement.parse("HeatOutput >= 1 kW")), water);
+
+        assertThat(ranking.best().series().id()).isEqualTo("Panel");
+        assertThat(ranking.leftOut())
+                .isNotEmpty()
+                .allSatisfy(out -> assertThat(out.reason()).contains("lacks SourceTemperature"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"HeatOutput = 616 W, with 616.04585", "HeatOutput >= 2 kW, with 616 W against 2000 W."})
+    void aNearMissShowsHowItMisses(String requirement, String shown) {
+        Selection one = Catalogues.read(Sketch.sample("radiators.xml")).select().withArticle("PR-11-300-2100-WS");
+        SystemState water = SystemState.of("SupplyTemperature", "55")
+                .with("ReturnTemperature", "45")
+                .with("RoomTemperature", "20");
+
+        assertThatThrownBy(() -> one.smallestMeeting(requirement, water)).hasMessageContaining(shown);
     }
 }

@@ -115,7 +115,7 @@ class TableTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            <axis>Flow</axis>            | 200       | throttle.xml:3: this row has 1 numbers, but needs 2
+            <axis>Flow</axis>            | 200       | throttle.xml:3: this row has 1 number, but needs 2
             <axis>Flow</axis>            | 200 high  | throttle.xml:3: 'high' is not a number
             <axis>Flow</axis>            | 200 1,200 | throttle.xml:3: '1,200' is ambiguous
             <axis>Flow</axis>            | 100.0 2   | throttle.xml:3: line 2 has a value for this point already

@@ -109,9 +109,9 @@ class ScriptTest {
                 """);
         assertThat(script.accesses())
                 .containsExactly(
-                        new ValueAccess(List.of("Layers", 2L), Location.of("script", 2)),
-                        new ValueAccess(List.of("Layers"), Location.of("script", 2)),
-                        new ValueAccess(List.of(), Location.of("script", 3)));
+                        new ValueAccess(List.of("Layers", 2L), false, Location.of("script", 2)),
+                        new ValueAccess(List.of("Layers"), true, Location.of("script", 2)),
+                        new ValueAccess(List.of(), false, Location.of("script", 3)));
         assertThat(script.readsValues()).isTrue();
         assertThat(script(DIRECTIONS).readsValues()).isFalse();
     }

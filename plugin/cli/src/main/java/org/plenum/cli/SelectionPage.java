@@ -60,8 +60,9 @@ record SelectionPage(
                 .forEach(notes::add);
         ranking.filter(ranked -> !ranked.leftOut().isEmpty()).ifPresent(ranked -> {
             Ranking.LeftOut first = ranked.leftOut().get(0);
-            notes.add("Left out, as they cannot be calculated in this state: "
-                    + ranked.leftOut().stream().map(Ranking.LeftOut::alike).reduce(Count.ZERO, Count::plus) + ". For "
+            notes.add("Left out "
+                    + ranked.leftOut().stream().map(Ranking.LeftOut::alike).reduce(Count.ZERO, Count::plus)
+                    + " that cannot be calculated in this state. For "
                     + first.product().name(Translated.ENGLISH) + ": " + first.reason());
         });
         return notes;

@@ -45,7 +45,9 @@ record SelectionText(SelectionPage page, String language) {
             return products
                     + (all || page.rows().isEmpty()
                             ? "."
-                            : "; the first " + page.rows().size() + " are listed.");
+                            : page.rows().size() == 1
+                                    ? "; the first is listed."
+                                    : "; the first " + page.rows().size() + " are listed.");
         }
         Ranking ranking = page.ranking().get();
         return products

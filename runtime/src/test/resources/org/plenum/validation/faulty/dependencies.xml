@@ -37,4 +37,18 @@
   <series id="Unread" class="Box">
     <function property="Heat"><formula>GET_REAL_VALUE('Mass')</formula></function> <!-- error value: Heat uses Mass -->
   </series>
+  <series id="Blank" class="Box">
+    <selection><choose property="Size" values="1 | 2"/></selection>
+    <indexes columns="Size; Mass">
+      1; 5
+      2;
+    </indexes>
+    <function property="Heat"><formula>GET_REAL_VALUE('Mass')</formula></function> <!-- warning value: This is so for Blank Size=2. -->
+    <function property="Cold"><script>
+      real function Cold (real load IN)
+        Cold = load
+        if (GET_COUNT('Mass') > 0) Cold = GET_REAL_VALUE('Mass')
+      end function
+    </script></function>
+  </series>
 </catalogue>
