@@ -23,6 +23,10 @@ public record ArticleTemplate(
     public Article evaluate(ProductValues values) {
         Map<String, String> others = new LinkedHashMap<>();
         otherNumbers.forEach((scheme, text) -> others.put(scheme, text.render(values)));
-        return new Article(number.render(values), gtin.map(text -> text.render(values)), name, others);
+        return new Article(
+                number.render(values),
+                gtin.map(text -> text.render(values)).filter(text -> !text.isEmpty()),
+                name,
+                others);
     }
 }

@@ -88,6 +88,7 @@ public final class Product {
         Evaluation values = evaluation(SystemState.EMPTY);
         return values.lookUp(ProductData::anyArticles).orElse(List.of()).stream()
                 .map(article -> article.evaluate(values))
+                .filter(article -> !article.number().isEmpty())
                 .toList();
     }
 
@@ -126,7 +127,7 @@ public final class Product {
         Evaluation values = evaluation(SystemState.EMPTY);
         try {
             Optional<Geometry> geometry =
-                    values.lookUp(ProductData::geometry).map(template -> template.evaluate(values, detail));
+                    values.lookUp(ProductData::geometry).flatMap(template -> template.evaluate(values, detail));
             // Only its mesh shows whether an operation leaves anything.
             geometry.ifPresent(Geometry::requireSolid);
             return geometry;

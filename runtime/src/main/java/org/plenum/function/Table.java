@@ -10,7 +10,9 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plenum.formula.ProductFormula;
 import org.plenum.problem.InputException;
@@ -35,8 +37,10 @@ public final class Table implements Implementation {
     private final String property;
     private final List<Axis> axes;
     private final Optional<ProductFormula> scale;
-    private final List<Row> rows;
-    private final Section root = new Section();
+    private final Supplier<Stream<Row>> source;
+    private @Nullable Points points;
+
+    private record Points(List<Row> rows, Section root) {}
 
     /** What the table is entered with: a property or a formula, and its unit for messages. */
     public record Axis(ProductFormula formula, Unit unit) {}
@@ -55,13 +59,30 @@ public final class Table implements Implementation {
 
     /** Makes the table of a property; the value read from it is multiplied by the scale, if there is one. */
     public Table(String property, List<Axis> axes, Optional<ProductFormula> scale, List<Row> rows) {
-        if (rows.isEmpty()) {
-            throw new InputException("the table of " + property + " has no rows.");
-        }
+        this(property, axes, scale, List.copyOf(rows)::stream);
+        points();
+    }
+
+    /** Makes a table whose rows are fetched, and perhaps refused, on first use. */
+    public Table(String property, List<Axis> axes, Optional<ProductFormula> scale, Supplier<Stream<Row>> rows) {
         this.property = property;
         this.axes = List.copyOf(axes);
         this.scale = scale;
-        this.rows = List.copyOf(rows);
+        this.source = rows;
+    }
+
+    private synchronized Points points() {
+        if (points == null) {
+            points = sorted(source.get().toList());
+        }
+        return points;
+    }
+
+    private Points sorted(List<Row> rows) {
+        if (rows.isEmpty()) {
+            throw new InputException("the table of " + property + " has no rows.");
+        }
+        Section root = new Section();
         for (Row row : rows) {
             Section section = root;
             for (double coordinate : row.at()) {
@@ -73,6 +94,7 @@ public final class Table implements Implementation {
             }
             section.row = row;
         }
+        return new Points(rows, root);
     }
 
     public List<Axis> axes() {
@@ -84,14 +106,14 @@ public final class Table implements Implementation {
     }
 
     public List<Row> rows() {
-        return rows;
+        return points().rows();
     }
 
     @Override
     public Object evaluate(Map<String, Object> arguments, ProductValues values) {
         double[] point =
                 axes.stream().mapToDouble(axis -> axis.formula().number(values)).toArray();
-        return read(root, point, List.of())
+        return read(points().root(), point, List.of())
                 * scale.map(factor -> factor.number(values)).orElse(1.0);
     }
 

@@ -5,18 +5,35 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
-/** Collects faults, so that one run can report them all. Not for use by several threads. */
+/** Collects faults, so that one run can report them all. Several threads may add to it, but not read it meanwhile. */
 public final class Findings {
     private final Set<Finding> found = new LinkedHashSet<>();
+    private final Consumer<Finding> listener;
+
+    public Findings() {
+        this(finding -> {});
+    }
+
+    /** Also tells a listener of each finding, once, as it is made. */
+    public Findings(Consumer<Finding> listener) {
+        this.listener = listener;
+    }
+
+    private synchronized void add(Finding finding) {
+        if (found.add(finding)) {
+            listener.accept(finding);
+        }
+    }
 
     public void error(String rule, Location where, String message) {
-        found.add(new Finding(Finding.Severity.ERROR, rule, message, where));
+        add(new Finding(Finding.Severity.ERROR, rule, message, where));
     }
 
     public void warning(String rule, Location where, String message) {
-        found.add(new Finding(Finding.Severity.WARNING, rule, message, where));
+        add(new Finding(Finding.Severity.WARNING, rule, message, where));
     }
 
     /** Records a refusal as an error, at its own place if it has one. */

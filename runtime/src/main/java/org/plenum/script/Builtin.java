@@ -6,6 +6,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.plenum.problem.InputException;
 
 /**
  * One form of a built-in function.
@@ -54,6 +55,9 @@ record Builtin(String name, List<Takes> parameters, boolean repeats, ScriptType 
 
     /** Java that reads the product's values. */
     record Reader(BiFunction<List<Object>, ProductValues, Object> function) implements Body {}
+
+    /** Java that reads the records that the script was given. */
+    record Lookup(BiFunction<List<Object>, Records, Object> function) implements Body {}
 
     /** Makes a built-in from a form such as {@code MAX(REAL, REAL...)}. */
     static Builtin of(String form, ScriptType result, Body body) {

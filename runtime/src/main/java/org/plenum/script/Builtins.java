@@ -14,7 +14,8 @@ final class Builtins {
     /** Not in the table, since it evaluates only one of its values and has the type of both. */
     static final String MERGE = "MERGE";
 
-    private static final List<Builtin> ALL = Stream.of(mathematics(), arrays(), productValues(), TextBuiltins.all())
+    private static final List<Builtin> ALL = Stream.of(
+                    mathematics(), arrays(), productValues(), TextBuiltins.all(), VdiBuiltins.all())
             .flatMap(List::stream)
             .toList();
     private static final Map<String, List<Builtin>> BY_NAME =

@@ -106,6 +106,15 @@ final class CallChecker {
                     .toList();
             scope.recordAccess(path, builtin.name().equals("GET_COUNT"), Syntax.line(tree));
         }
+        if (VdiBuiltins.measures(builtin, arguments)) {
+            if (!(arguments.get(arguments.size() - 1) instanceof Expression.Place length
+                    && length.type() == ScriptType.INTEGER
+                    && scope.canLend(length.variable()))) {
+                throw fault("after the number of the field, " + builtin.name()
+                        + " takes an INTEGER variable for its length.");
+            }
+            length.variable().markLent();
+        }
         return new Expression.BuiltinCall(builtin, arguments, Syntax.line(tree));
     }
 

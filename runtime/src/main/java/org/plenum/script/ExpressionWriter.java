@@ -192,6 +192,13 @@ final class ExpressionWriter {
     }
 
     private String builtin(Expression.BuiltinCall call) {
+        if (VdiBuiltins.measures(call.builtin(), call.arguments())) {
+            int last = call.arguments().size() - 1;
+            Expression.Place length = (Expression.Place) call.arguments().get(last);
+            return "((s, a, i) => (a[i] = s.length, s))("
+                    + host(call.builtin(), call.line(), values(call.arguments().subList(0, last))) + ", "
+                    + name(length.variable()) + ", " + index(length) + ")";
+        }
         String arguments = values(call.arguments());
         return call.builtin().body() instanceof Builtin.Inline inline
                 ? inline.template().replace("@", at(call.line())).replace("#", arguments)

@@ -13,6 +13,7 @@ final class Program {
     private final ScriptSource source;
     private final String javaScript;
     private final Optional<Program> library;
+    private final Records records;
 
     /** Touched only under the sandbox's lock. It is kept here so that it is collected with its script. */
     private @Nullable Loaded loaded;
@@ -21,9 +22,18 @@ final class Program {
     record Loaded(Value exports, List<Value> entries) {}
 
     Program(ScriptSource source, String javaScript, Optional<Program> library) {
+        this(source, javaScript, library, library.map(Program::records).orElse(Records.NONE));
+    }
+
+    Program(ScriptSource source, String javaScript, Optional<Program> library, Records records) {
+        this.records = records;
         this.source = source;
         this.javaScript = javaScript;
         this.library = library;
+    }
+
+    Records records() {
+        return records;
     }
 
     String javaScript() {

@@ -218,6 +218,9 @@ final class Sandbox {
             given.add(fromGuest(arguments[i]));
         }
         try {
+            if (builtin.body() instanceof Builtin.Lookup lookup) {
+                return toGuest(lookup.function().apply(given, call.program().records()));
+            }
             return toGuest(
                     builtin.body() instanceof Builtin.Reader reader
                             ? reader.function().apply(given, call.values())

@@ -31,14 +31,14 @@ public final class Script {
         }
     }
 
-    private Script(ScriptSource source, List<Definition> definitions) {
+    private Script(ScriptSource source, List<Definition> definitions, String javaScript, Records records) {
         this.source = source;
         this.definitions = definitions;
         this.routines = new LinkedHashMap<>();
         definitions.forEach(each -> routines.put(Scope.key(each.routine().name()), each.routine()));
         this.accesses =
                 definitions.stream().flatMap(each -> each.accesses().stream()).toList();
-        this.program = new Program(source, Transpiler.script(definitions), Optional.empty());
+        this.program = new Program(source, javaScript, Optional.empty(), records);
     }
 
     /** Compiles the script, or throws its first fault. */
@@ -46,7 +46,12 @@ public final class Script {
         Faults faults = new Faults(source);
         List<Definition> definitions = ScriptChecker.check(faults);
         faults.throwFirst();
-        return new Script(source, definitions);
+        return new Script(source, definitions, Transpiler.script(definitions), Records.NONE);
+    }
+
+    /** Returns the same functions, whose {@code Vdi...} built-ins read these records. */
+    public Script reading(Records records) {
+        return new Script(source, definitions, program.javaScript(), records);
     }
 
     /** Returns all the faults of the script in the order of its lines; none if it compiles. */

@@ -49,9 +49,9 @@ record Trial(Product product, boolean expected, boolean thorough, Gtins gtins, F
         data.geometry()
                 .ifPresent(template -> (thorough ? List.of(Detail.values()) : List.of(Detail.MEDIUM))
                         .forEach(detail -> compute("geometry", series, () -> {
-                            Geometry geometry = template.evaluate(values, detail);
+                            Optional<Geometry> geometry = template.evaluate(values, detail);
                             if (thorough) {
-                                geometry.requireSolid();
+                                geometry.ifPresent(Geometry::requireSolid);
                             }
                             return geometry;
                         })));

@@ -14,6 +14,7 @@ import org.plenum.formula.Formulas;
 import org.plenum.formula.ProductFormula;
 import org.plenum.formula.TextTemplate;
 import org.plenum.geometry.parametric.Position;
+import org.plenum.problem.Candidates;
 import org.plenum.problem.InputException;
 import org.plenum.problem.Location;
 import org.plenum.script.ScriptType;
@@ -28,8 +29,18 @@ import org.plenum.xml.internal.NameElement;
 import org.plenum.xml.internal.PositionElement;
 import org.plenum.xml.internal.ProductElement;
 
-/** Reads an accessory tree. */
-record AccessoryReader(XmlFile xml, Formulas formulas, References references) {
+/**
+ * Reads the accessory trees of one series.
+ *
+ * @param common the catalogue's accessories, by the key of their identifier
+ * @param known those of them that have been read
+ */
+record AccessoryReader(
+        XmlFile xml,
+        Formulas formulas,
+        References references,
+        Map<String, AccessoryElement> common,
+        Map<String, Accessory.Item> known) {
     private static final String FREE = "free";
 
     /** Reads the tree under a product or an accessory, in which each identifier may stand once. */
@@ -72,15 +83,12 @@ record AccessoryReader(XmlFile xml, Formulas formulas, References references) {
                 xml.where(group));
     }
 
-    private Accessory item(AccessoryElement item) {
+    private Accessory.Item item(AccessoryElement item) {
         List<Object> children = item.getNameOrDescriptionOrCondition();
+        if (item.getOf() != null) {
+            return use(item, children);
+        }
         ArticleReader articles = new ArticleReader(xml, formulas);
-        List<Position> positions = new ArrayList<>();
-        xml.each(
-                "geometry",
-                children,
-                PositionElement.class,
-                position -> positions.add(PositionReader.of(xml, formulas, position)));
         if (children.stream()
                 .noneMatch(child -> child instanceof ArticleElement
                         || child instanceof ProductElement
@@ -94,9 +102,7 @@ record AccessoryReader(XmlFile xml, Formulas formulas, References references) {
                 item.getId(),
                 xml.translated(XmlFile.all(children, NameElement.class)),
                 conditions(children),
-                Names.same(item.getQuantity(), FREE)
-                        ? Optional.empty()
-                        : xml.attempt("accessory", item, () -> multiplier(item)),
+                quantity(item),
                 item.isDefault(),
                 new Accessory.Description(
                         xml.translated(XmlFile.all(children, DescriptionElement.class)),
@@ -106,9 +112,72 @@ record AccessoryReader(XmlFile xml, Formulas formulas, References references) {
                         articles.documents(children)),
                 xml.single(children, ProductElement.class, "product")
                         .flatMap(product -> xml.attempt("reference", product, () -> reference(product))),
-                positions,
+                positions(children),
                 tree(children),
                 xml.where(item));
+    }
+
+    private Accessory.Item use(AccessoryElement item, List<Object> children) {
+        if (!children.stream()
+                .allMatch(child -> child instanceof ConditionElement || child instanceof PositionElement)) {
+            throw new InputException(
+                    "an accessory with of=\"" + item.getOf() + "\" holds only conditions and positions.");
+        }
+        Accessory.Item used = common(item.getOf());
+        return new Accessory.Item(
+                item.getId(),
+                used.name(),
+                children.isEmpty() ? List.of() : conditions(children),
+                quantity(item),
+                item.isDefault(),
+                used.description(),
+                used.product(),
+                children.isEmpty() ? List.of() : positions(children),
+                List.of(),
+                xml.where(item));
+    }
+
+    private Accessory.Item common(String id) {
+        Accessory.Item read = known.get(id);
+        if (read == null) {
+            AccessoryElement element = common.get(Names.key(id));
+            if (element == null) {
+                throw new InputException("the catalogue has no <accessory id=\"" + id + "\">. It has "
+                        + Candidates.near(
+                                id,
+                                common.values().stream()
+                                        .map(AccessoryElement::getId)
+                                        .toList()) + ".");
+            }
+            if (element.getOf() != null
+                    || element.getNameOrDescriptionOrCondition().stream()
+                            .anyMatch(child -> child instanceof MemberElement
+                                    || child instanceof ConditionElement
+                                    || child instanceof PositionElement)) {
+                throw new InputException(
+                        xml.where(element),
+                        "an accessory of the catalogue has no members, conditions, positions or of.");
+            }
+            read = item(element);
+            known.put(id, read);
+        }
+        return read;
+    }
+
+    private List<Position> positions(List<Object> children) {
+        List<Position> positions = new ArrayList<>();
+        xml.each(
+                "geometry",
+                children,
+                PositionElement.class,
+                position -> positions.add(PositionReader.of(xml, formulas, position)));
+        return positions;
+    }
+
+    private Optional<ProductFormula> quantity(AccessoryElement item) {
+        return Names.same(item.getQuantity(), FREE)
+                ? Optional.empty()
+                : xml.attempt("accessory", item, () -> multiplier(item));
     }
 
     private ProductFormula multiplier(AccessoryElement item) {

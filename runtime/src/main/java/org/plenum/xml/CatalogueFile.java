@@ -46,7 +46,7 @@ final class CatalogueFile {
                                         + ". Name the zip after the one that you want."));
     }
 
-    private static boolean isCatalogue(StoredFile file) {
+    static boolean isCatalogue(StoredFile file) {
         if (!Names.key(file.path()).endsWith(".xml")) {
             return false;
         }

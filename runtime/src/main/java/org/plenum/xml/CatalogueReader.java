@@ -9,13 +9,11 @@ import org.plenum.catalogue.Metadata;
 import org.plenum.catalogue.Series;
 import org.plenum.dictionary.Dictionary;
 import org.plenum.files.StoredFile;
-import org.plenum.problem.InputException;
 import org.plenum.text.Names;
 import org.plenum.xml.internal.CatalogueElement;
 import org.plenum.xml.internal.ManufacturerElement;
 import org.plenum.xml.internal.NameElement;
 import org.plenum.xml.internal.SeriesElement;
-import org.plenum.xml.internal.SharedElement;
 
 /** Reads a catalogue: its metadata, its own dictionary and its series. */
 record CatalogueReader(XmlFile xml, References references) {
@@ -56,13 +54,7 @@ record CatalogueReader(XmlFile xml, References references) {
     }
 
     private List<Series> series(List<Object> children, Dictionary dictionary) {
-        Map<String, SharedElement> shared = new LinkedHashMap<>();
-        xml.each("duplicate", children, SharedElement.class, element -> {
-            if (shared.putIfAbsent(element.getId(), element) != null) {
-                throw new InputException("there is a <shared id=\"" + element.getId() + "\"> already.");
-            }
-        });
-        SeriesReader reader = new SeriesReader(xml, dictionary, shared, references);
+        SeriesReader reader = new SeriesReader(xml, dictionary, Commons.of(xml, children), references);
         Map<String, Series> series = new LinkedHashMap<>();
         xml.each("class", children, SeriesElement.class, element -> {
             if (series.putIfAbsent(Names.key(element.getId()), reader.read(element)) != null) {

@@ -51,16 +51,15 @@ final class DataReader {
     private final Map<String, ProductData> used = new HashMap<>();
     private final List<String> using = new ArrayList<>();
 
-    DataReader(
-            XmlFile xml, TreeReader tree, Formulas formulas, References references, Map<String, SharedElement> shared) {
+    DataReader(XmlFile xml, TreeReader tree, Formulas formulas, References references, Commons commons) {
         this.xml = xml;
         this.tree = tree;
         this.formulas = formulas;
         this.functions = new FunctionReader(xml, formulas, references.access());
-        this.geometries = new GeometryReader(xml, formulas);
+        this.geometries = new GeometryReader(xml, formulas, commons.shapes());
         this.articles = new ArticleReader(xml, formulas);
-        this.accessories = new AccessoryReader(xml, formulas, references);
-        this.shared = shared;
+        this.accessories = new AccessoryReader(xml, formulas, references, commons.accessories(), new HashMap<>());
+        this.shared = commons.shared();
     }
 
     ProductData read(List<Object> children) {

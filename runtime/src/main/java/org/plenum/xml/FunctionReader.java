@@ -147,6 +147,13 @@ record FunctionReader(XmlFile xml, Formulas formulas, WebAccess access, Map<List
         List<Table.Axis> axes = table.getAxis().stream()
                 .map(axis -> new Table.Axis(once(axis, property, within), unitOf(axis, parameters)))
                 .toList();
+        if (xml.translated() && table.getScale() == null) {
+            return new Table(
+                    property.id(),
+                    axes,
+                    Optional.empty(),
+                    () -> xml.lines(table.getRows()).stream().map(line -> row(line, axes.size())));
+        }
         List<Table.Row> rows = xml.lines(table.getRows()).stream()
                 .flatMap(line -> xml.findings().attempt("table", line.where(), () -> row(line, axes.size())).stream())
                 .toList();

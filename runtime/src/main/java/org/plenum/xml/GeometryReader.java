@@ -2,7 +2,7 @@ package org.plenum.xml;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,9 +26,10 @@ import org.plenum.geometry.parametric.OutlineTemplate;
 import org.plenum.geometry.parametric.Part;
 import org.plenum.geometry.parametric.Position;
 import org.plenum.problem.Candidates;
+import org.plenum.problem.Findings;
 import org.plenum.problem.InputException;
+import org.plenum.problem.Location;
 import org.plenum.text.Names;
-import org.plenum.xml.internal.CatalogueElement;
 import org.plenum.xml.internal.CircleElement;
 import org.plenum.xml.internal.ComponentElement;
 import org.plenum.xml.internal.DefineElement;
@@ -47,6 +48,7 @@ import org.plenum.xml.internal.RepeatElement;
 import org.plenum.xml.internal.ShapeElement;
 import org.plenum.xml.internal.SpaceElement;
 import org.plenum.xml.internal.SymbolElement;
+import org.plenum.xml.internal.UnionElement;
 
 /** Reads the geometry templates of one series. */
 final class GeometryReader {
@@ -55,48 +57,62 @@ final class GeometryReader {
 
     private final XmlFile xml;
     private final Formulas formulas;
-    private final Map<String, DefineElement> common = new LinkedHashMap<>();
-    private final Map<String, DefineElement> own = new LinkedHashMap<>();
+    private final Map<String, DefineElement> common;
     private final Map<DefineElement, List<Part>> defined = new HashMap<>();
     private final List<DefineElement> open = new ArrayList<>();
+    /** The elements whose reading has begun and not succeeded. */
+    private final Set<PlacedElement> refused = new HashSet<>();
 
-    GeometryReader(XmlFile xml, Formulas formulas) {
+    private Map<String, DefineElement> own = Map.of();
+    private @Nullable GeometryReader tolerant;
+
+    GeometryReader(XmlFile xml, Formulas formulas, Map<String, DefineElement> common) {
         this.xml = xml;
         this.formulas = formulas;
-        note(((CatalogueElement) xml.root()).getNameOrManufacturerOrImport(), common);
+        this.common = common;
     }
 
     GeometryTemplate read(GeometryElement geometry) {
-        List<Object> children = geometry.getBoxOrWedgeOrCylinder();
-        if (XmlFile.all(children, ShapeElement.class).isEmpty()) {
+        if (XmlFile.all(geometry.getBoxOrWedgeOrCylinder(), ShapeElement.class).isEmpty()) {
             throw new InputException("a geometry needs at least one shape.");
         }
-        own.clear();
-        note(children, own);
+        Location where = xml.where(geometry);
+        if (!geometry.isTolerant()) {
+            return GeometryTemplate.strict(compile(geometry), where);
+        }
+        if (tolerant == null) {
+            tolerant = new GeometryReader(
+                    xml.reportingTo(new Findings(fault -> leftOut(fault.where(), fault.message()))), formulas, common);
+        }
+        GeometryReader later = tolerant;
+        return GeometryTemplate.tolerant(
+                () -> later.compile(geometry), fault -> leftOut(fault.where().orElse(where), fault.problem()), where);
+    }
+
+    private void leftOut(Location where, String why) {
+        xml.findings().warning("geometry", where, "a part of the geometry is left out: " + why);
+    }
+
+    /** A tolerant geometry is compiled by whichever thread needs it first. */
+    private synchronized GeometryTemplate.Parts compile(GeometryElement geometry) {
+        List<Object> children = geometry.getBoxOrWedgeOrCylinder();
+        own = Commons.shapes(xml, children);
         Part whole = new Part(
                 new Part.Group(Optional.empty(), parts(children, false)),
                 numbers(geometry).unmoved(),
                 colour(geometry.getColour(), geometry),
                 EVERY_DETAIL,
                 xml.where(geometry));
-        return new GeometryTemplate(
+        return new GeometryTemplate.Parts(
                 List.of(whole),
                 xml.single(children, MountingElement.class, "mounting")
-                        .flatMap(mounting -> xml.attempt("geometry", mounting, () -> mounting(mounting))),
-                xml.where(geometry));
-    }
-
-    private void note(List<Object> children, Map<String, DefineElement> definitions) {
-        xml.each("duplicate", children, DefineElement.class, define -> {
-            if (definitions.putIfAbsent(Names.key(define.getId()), define) != null) {
-                throw new InputException("there is a <define id=\"" + define.getId() + "\"> already.");
-            }
-        });
+                        .flatMap(mounting -> xml.attempt("geometry", mounting, () -> mounting(mounting))));
     }
 
     private List<Part> parts(List<?> children, boolean solidsOnly) {
         List<Part> parts = new ArrayList<>();
         xml.each("geometry", children, PlacedElement.class, element -> {
+            refused.add(element);
             Part.Content content = content(element, solidsOnly);
             Position position = PositionReader.of(xml, formulas, element);
             parts.add(
@@ -108,6 +124,7 @@ final class GeometryReader {
                                     details(shape),
                                     xml.where(shape))
                             : new Part(content, position, Optional.empty(), EVERY_DETAIL, xml.where(element)));
+            refused.remove(element);
         });
         return parts;
     }
@@ -149,8 +166,11 @@ final class GeometryReader {
         if (holder instanceof SpaceElement space) {
             return new Part.Space(XmlFile.constant(Clearance.Kind.class, space.getKind()), solids);
         }
+        // Without the first operand, what was to be cut from it would become the solid.
         return solids.isEmpty()
-                ? new Part.Group(Optional.empty(), solids)
+                        || (!(holder instanceof UnionElement)
+                                && refused.contains(holder.getParts().get(0)))
+                ? new Part.Group(Optional.empty(), List.of())
                 : new Part.Operation(kind(Csg.Operator.class, holder), solids);
     }
 

@@ -3,7 +3,6 @@ package org.plenum.xml;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.plenum.catalogue.ProductData;
 import org.plenum.catalogue.Series;
@@ -22,11 +21,10 @@ import org.plenum.xml.internal.NameElement;
 import org.plenum.xml.internal.RuleElement;
 import org.plenum.xml.internal.SelectionElement;
 import org.plenum.xml.internal.SeriesElement;
-import org.plenum.xml.internal.SharedElement;
 import org.plenum.xml.internal.WhenElement;
 
 /** Reads one series: its selection, its rules and indexes, and the data of its products. */
-record SeriesReader(XmlFile xml, Dictionary dictionary, Map<String, SharedElement> shared, References references) {
+record SeriesReader(XmlFile xml, Dictionary dictionary, Commons commons, References references) {
     Series read(SeriesElement series) {
         List<Object> children = series.getNameOrSelectionOrRule();
         ProductClass productClass = dictionary.productClass(series.getClazz());
@@ -38,7 +36,8 @@ record SeriesReader(XmlFile xml, Dictionary dictionary, Map<String, SharedElemen
         Formulas formulas = Formulas.of(
                 productClass,
                 xml.single(children, LibraryElement.class, "library")
-                        .flatMap(library -> FunctionReader.script(xml, library, anyProperty)));
+                        .flatMap(library -> FunctionReader.script(xml, library, anyProperty)
+                                .map(script -> script.reading(commons.records().from(library.getRecords())))));
 
         List<Rule> rules = new ArrayList<>();
         xml.each(
@@ -47,7 +46,7 @@ record SeriesReader(XmlFile xml, Dictionary dictionary, Map<String, SharedElemen
                 RuleElement.class,
                 rule -> rules.add(new RuleReader(xml, trees, formulas).read(rule)));
 
-        DataReader data = new DataReader(xml, trees, formulas, references, shared);
+        DataReader data = new DataReader(xml, trees, formulas, references, commons);
         List<Series.Layer> layers = new ArrayList<>();
         layers.add(new Series.Layer(ProductIndex.OPEN, data.read(children), xml.where(series)));
         xml.each("index", children, WhenElement.class, when -> {

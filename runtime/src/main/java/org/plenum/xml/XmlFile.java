@@ -25,8 +25,16 @@ import org.plenum.xml.internal.FileElement;
 import org.plenum.xml.internal.SourceElement;
 import org.plenum.xml.internal.TextElement;
 
-/** A file that fits the schema, with what its readers share: places, texts and the findings. */
-record XmlFile(Origin origin, FileElement root, String checksum, Findings findings) {
+/**
+ * A file that fits the schema, with what its readers share: places, texts and the findings.
+ *
+ * @param translated whether Plenum made it from another format, so that its tables need not be checked at once
+ */
+record XmlFile(Origin origin, FileElement root, String checksum, Findings findings, boolean translated) {
+    XmlFile reportingTo(Findings other) {
+        return new XmlFile(origin, root, checksum, other, translated);
+    }
+
     /** A line of an element's text that is not blank. */
     record Line(String text, Location where) {}
 

@@ -30,6 +30,11 @@ public final class XmlFormat {
         });
     }
 
+    /** Tells whether a file in a zip is a catalogue in this format. */
+    public static boolean isCatalogue(StoredFile file) {
+        return CatalogueFile.isCatalogue(file);
+    }
+
     public static Optional<Dictionary> dictionary(Path file, Findings findings) {
         return XmlParser.parse(new Origin.Stored(StoredFile.of(file)), findings).flatMap(new Imports()::dictionaryIn);
     }

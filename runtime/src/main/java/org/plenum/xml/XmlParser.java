@@ -58,7 +58,7 @@ final class XmlParser {
                 UnmarshallerHandler binder = bind(text, misfits, faults);
                 if (!faults.any()) {
                     FileElement root = (FileElement) JAXBIntrospector.getValue(binder.getResult());
-                    return Optional.of(new XmlFile(origin, root, XmlText.checksum(text), findings));
+                    return Optional.of(new XmlFile(origin, root, XmlText.checksum(text), findings, false));
                 }
             } catch (SAXParseException e) {
                 faults.broken(e);
@@ -68,6 +68,17 @@ final class XmlParser {
             }
         }
         return Optional.empty();
+    }
+
+    /** Binds elements that are known to fit the schema. */
+    static FileElement bind(Element root) {
+        try {
+            UnmarshallerHandler binder = BINDING.createUnmarshaller().getUnmarshallerHandler();
+            ElementEvents.send(root, binder);
+            return (FileElement) JAXBIntrospector.getValue(binder.getResult());
+        } catch (SAXException | JAXBException e) {
+            throw new IllegalStateException("a translation does not fit the format", e);
+        }
     }
 
     private static UnmarshallerHandler bind(String text, Misfits misfits, SchemaFaults faults)

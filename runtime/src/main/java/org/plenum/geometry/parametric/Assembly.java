@@ -5,6 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import org.plenum.formula.ProductFormula;
 import org.plenum.geometry.Clearance;
 import org.plenum.geometry.Colour;
@@ -28,6 +29,9 @@ final class Assembly {
 
     private final ProductValues values;
     private final Detail detail;
+    /** Is told of a part that cannot be made. Without it, such a part refuses the whole. */
+    private final Optional<Consumer<InputException>> leftOut;
+
     private final List<Outline> symbol = new ArrayList<>();
     private final List<Clearance> clearances = new ArrayList<>();
     private final List<Port> ports = new ArrayList<>();
@@ -42,7 +46,8 @@ final class Assembly {
      */
     private record Setting(Frame frame, Optional<Colour> colour, Optional<String> component, String copy) {}
 
-    Assembly(ProductValues values, Detail detail) {
+    Assembly(ProductValues values, Detail detail, Optional<Consumer<InputException>> leftOut) {
+        this.leftOut = leftOut;
         this.values = values;
         this.detail = detail;
     }
@@ -65,10 +70,12 @@ final class Assembly {
         for (Part part : parts) {
             List<Geometry.Shape> shapes = shapes(part, around);
             if (shapes.stream().anyMatch(shape -> shape.solid() instanceof Solid.HalfSpace)) {
-                throw new InputException(
-                        part.where(), "a half-space can only stand in a difference or an intersection, and not first.");
+                leaveOut(new InputException(
+                        part.where(),
+                        "a half-space can only stand in a difference or an intersection, and not first."));
+            } else {
+                all.addAll(shapes);
             }
-            all.addAll(shapes);
         }
         return all;
     }
@@ -95,8 +102,13 @@ final class Assembly {
             return content(
                     part, new Setting(around.frame().place(frame.get()), colour, around.component(), around.copy()));
         } catch (InputException e) {
-            throw e.at(part.where());
+            leaveOut(e.at(part.where()));
+            return List.of();
         }
+    }
+
+    private void leaveOut(InputException fault) {
+        leftOut.filter(unused -> count <= MOST_PARTS).orElseThrow(() -> fault).accept(fault);
     }
 
     private List<Geometry.Shape> content(Part part, Setting own) {
@@ -151,6 +163,10 @@ final class Assembly {
             }
         }
         Solid solid = combine(operator, operands, where);
+        if (leftOut.isPresent() && solid instanceof Solid.Combined) {
+            // Only its mesh shows whether it can be made.
+            solid.mesh();
+        }
         return List.of(new Geometry.Shape(
                 solid.at(own.frame().place(solid.frame())), first.get(0).colour(), own.component()));
     }

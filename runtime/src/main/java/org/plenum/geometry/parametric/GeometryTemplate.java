@@ -2,6 +2,9 @@ package org.plenum.geometry.parametric;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.plenum.formula.ProductFormula;
 import org.plenum.geometry.Bounds;
 import org.plenum.geometry.Detail;
@@ -15,7 +18,19 @@ import org.plenum.problem.Location;
 import org.plenum.script.ProductValues;
 
 /** The geometry of many products. */
-public record GeometryTemplate(List<Part> parts, Optional<MountingTemplate> mounting, Location where) {
+public final class GeometryTemplate {
+    private final Supplier<Parts> source;
+    private final Optional<Consumer<InputException>> leftOut;
+    private final Location where;
+    private @Nullable Parts compiled;
+
+    /** What a template is made of. */
+    public record Parts(List<Part> parts, Optional<MountingTemplate> mounting) {
+        public Parts {
+            parts = List.copyOf(parts);
+        }
+    }
+
     /** See {@link Mounting}. */
     public record MountingTemplate(Mounting.Surface on, ProductFormula elevation, ProductFormula gap) {
         Mounting evaluate(ProductValues values) {
@@ -23,24 +38,49 @@ public record GeometryTemplate(List<Part> parts, Optional<MountingTemplate> moun
         }
     }
 
-    public GeometryTemplate {
-        parts = List.copyOf(parts);
+    private GeometryTemplate(Supplier<Parts> source, Optional<Consumer<InputException>> leftOut, Location where) {
+        this.source = source;
+        this.leftOut = leftOut;
+        this.where = where;
+    }
+
+    /** Returns a template that refuses a product for which any part cannot be made. */
+    public static GeometryTemplate strict(Parts parts, Location where) {
+        return new GeometryTemplate(() -> parts, Optional.empty(), where);
+    }
+
+    /** Returns a template that is compiled on first use, and leaves out a part that cannot be made, saying why. */
+    public static GeometryTemplate tolerant(Supplier<Parts> parts, Consumer<InputException> leftOut, Location where) {
+        return new GeometryTemplate(parts, Optional.of(leftOut), where);
     }
 
     /**
      * Returns one product's geometry at a level, or at the nearest that has shapes. Where the catalogue tells no levels
-     * apart, the coarse one is the box around the others.
+     * apart, the coarse one is the box around the others. Only a tolerant template can give nothing.
      */
-    public Geometry evaluate(ProductValues values, Detail detail) {
-        Mounting mounted = mounting.map(template -> template.evaluate(values)).orElse(Mounting.FLOOR);
+    public Optional<Geometry> evaluate(ProductValues values, Detail detail) {
+        Parts parts = compiled();
+        Mounting mounted =
+                parts.mounting().map(template -> template.evaluate(values)).orElse(Mounting.FLOOR);
         for (Detail level : List.of(detail, Detail.MEDIUM, Detail.FINE, Detail.COARSE)) {
-            Assembly assembly = new Assembly(values, level);
-            Optional<Geometry> geometry = assembly.of(parts, mounted);
+            Assembly assembly = new Assembly(values, level, leftOut);
+            Optional<Geometry> geometry = assembly.of(parts.parts(), mounted);
             if (geometry.isPresent()) {
-                return detail == Detail.COARSE && !assembly.hasLevels() ? boxed(geometry.get()) : geometry.get();
+                return detail == Detail.COARSE && !assembly.hasLevels()
+                        ? geometry.map(GeometryTemplate::boxed)
+                        : geometry;
             }
         }
-        throw new InputException(where, "none of the geometry's shapes applies.");
+        InputException empty = new InputException(where, "none of the geometry's shapes applies.");
+        leftOut.orElseThrow(() -> empty).accept(empty);
+        return Optional.empty();
+    }
+
+    private synchronized Parts compiled() {
+        if (compiled == null) {
+            compiled = source.get();
+        }
+        return compiled;
     }
 
     private static Geometry boxed(Geometry whole) {

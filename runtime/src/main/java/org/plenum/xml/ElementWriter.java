@@ -1,0 +1,64 @@
+package org.plenum.xml;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+/** Writes elements for people to read: indented, and with long lists of attributes broken into lines. */
+record ElementWriter(Writer out) {
+    private static final int WIDTH = 120;
+
+    static void write(Element root, OutputStream stream) throws IOException {
+        Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+        out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+        new ElementWriter(out).write(root, "");
+        out.flush();
+    }
+
+    private void write(Element element, String indent) throws IOException {
+        startTag(element, indent);
+        String text = element.text();
+        if (text.isEmpty() && element.children().isEmpty()) {
+            out.write("/>\n");
+            return;
+        }
+        if (!element.children().isEmpty()) {
+            out.write(">\n");
+            for (Element child : element.children()) {
+                write(child, indent + "  ");
+            }
+            out.write(indent);
+        } else if (text.contains("\n")) {
+            out.write(">\n" + escaped(text).replaceAll("(?md)^(?=.)", indent + "  ") + "\n" + indent);
+        } else {
+            out.write(">" + escaped(text));
+        }
+        out.write("</" + element.name() + ">\n");
+    }
+
+    private void startTag(Element element, String indent) throws IOException {
+        String start =
+                indent + "<" + element.name() + (indent.isEmpty() ? " xmlns=\"" + FormatGuard.NAMESPACE + "\"" : "");
+        out.write(start);
+        int column = start.length();
+        List<String> attributes = element.attributes();
+        for (int i = 0; i < attributes.size(); i += 2) {
+            String attribute = " " + attributes.get(i) + "=\""
+                    + escaped(attributes.get(i + 1)).replace("\"", "&quot;") + "\"";
+            if (i > 0 && column + attribute.length() > WIDTH) {
+                out.write("\n" + indent + "   ");
+                column = indent.length() + 3;
+            }
+            out.write(attribute);
+            column += attribute.length();
+        }
+    }
+
+    private static String escaped(String text) {
+        return text.replace("&", "&amp;").replace("<", "&lt;").replace("]]>", "]]&gt;");
+    }
+}

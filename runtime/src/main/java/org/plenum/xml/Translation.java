@@ -1,0 +1,50 @@
+package org.plenum.xml;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.plenum.catalogue.Catalogue;
+import org.plenum.files.AtomicFile;
+import org.plenum.files.StoredFile;
+import org.plenum.function.WebAccess;
+import org.plenum.problem.Findings;
+import org.plenum.problem.InputException;
+import org.plenum.xml.internal.CatalogueElement;
+
+/**
+ * A catalogue of another format, as the elements of Plenum's. It is read without the schema, which it must fit.
+ *
+ * @param original the text of the source, which its checksum is taken of
+ */
+public record Translation(StoredFile source, String original, Element root) {
+    /** Returns the catalogue. Findings name the lines of the source. */
+    public Optional<Catalogue> read(WebAccess access, Findings findings) {
+        return read(bound(findings), access);
+    }
+
+    /** Does the same, and also finds the faults that hinder no reading. */
+    public Optional<Catalogue> check(Findings findings) {
+        XmlFile xml = bound(findings);
+        FileCheck.run(xml);
+        return read(xml, WebAccess.NONE);
+    }
+
+    /**
+     * Saves it as XML, and copies its media beside that. Those that the source lacks get one warning.
+     *
+     * @return how many media were copied
+     * @throws InputException if a medium's place is taken by another file; nothing is written then
+     */
+    public int write(Path file, Findings findings) {
+        MediaCopy media = new MediaCopy(this, file, findings);
+        AtomicFile.write(file, out -> ElementWriter.write(root, out));
+        return media.copy();
+    }
+
+    private Optional<Catalogue> read(XmlFile xml, WebAccess access) {
+        return new CatalogueReader(xml, new References(access)).read((CatalogueElement) xml.root(), source);
+    }
+
+    private XmlFile bound(Findings findings) {
+        return new XmlFile(new Origin.Stored(source), XmlParser.bind(root), XmlText.checksum(original), findings, true);
+    }
+}
