@@ -2,7 +2,11 @@ package org.plenum;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.function.Consumer;
 import org.plenum.catalogue.Catalogue;
+import org.plenum.catalogue.CatalogueFormat;
 import org.plenum.dictionary.Dictionary;
 import org.plenum.function.WebAccess;
 import org.plenum.problem.Finding;
@@ -33,8 +37,24 @@ public final class Catalogues {
      * @throws InputException with the first of its errors
      */
     public static Catalogue read(Path file, WebAccess access) {
+        return read(file, access, warning -> {});
+    }
+
+    /** Reads a catalogue, and tells the listener of each warning, such as that a part could not be read. */
+    public static Catalogue read(Path file, WebAccess access, Consumer<Finding> warnings) {
         Findings findings = new Findings();
-        return findings.unlessFaulty(XmlFormat.catalogue(file, access, findings), file.toString());
+        Catalogue catalogue = findings.unlessFaulty(
+                ofOtherFormat(file, findings).or(() -> XmlFormat.catalogue(file, access, findings)), file.toString());
+        findings.all().forEach(warnings);
+        return catalogue;
+    }
+
+    private static Optional<Catalogue> ofOtherFormat(Path file, Findings findings) {
+        return ServiceLoader.load(CatalogueFormat.class, Catalogues.class.getClassLoader()).stream()
+                .map(ServiceLoader.Provider::get)
+                .filter(format -> format.recognises(file))
+                .findFirst()
+                .map(format -> format.read(file, findings));
     }
 
     /** Reads a dictionary file. */
@@ -51,7 +71,9 @@ public final class Catalogues {
     /** Returns all the faults of a catalogue or a dictionary, by file and line. No web service is called. */
     public static List<Finding> validate(Path file) {
         Findings findings = new Findings();
-        XmlFormat.check(file, findings).ifPresent(catalogue -> CatalogueCheck.run(catalogue, findings));
+        ofOtherFormat(file, findings)
+                .or(() -> XmlFormat.check(file, findings))
+                .ifPresent(catalogue -> CatalogueCheck.run(catalogue, findings));
         return findings.all();
     }
 }

@@ -20,6 +20,11 @@ public sealed interface Solid {
         return Surfaces.of(this).in(frame());
     }
 
+    /** Tells whether it is only a surface, as shapes that come from other programs may be. */
+    default boolean isOpen() {
+        return this instanceof Polyhedron polyhedron && !polyhedron.faces().isClosed();
+    }
+
     default Bounds bounds() {
         return mesh().bounds();
     }

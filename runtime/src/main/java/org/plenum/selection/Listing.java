@@ -71,7 +71,10 @@ final class Listing {
                 live.andNot(family);
             }
         });
-        if (live.getCardinality() <= rows.size() / SPARSE) {
+        // Where nearly each row has a value of its own, such as a model's name, asking for every value takes longer.
+        int values =
+                columns.stream().mapToInt(column -> column.byValue().size()).sum();
+        if (live.getCardinality() <= Math.max(rows.size() / SPARSE, values)) {
             readValues(live.toArray(), survey);
         } else {
             probeValues(live, within, survey);
@@ -122,8 +125,16 @@ final class Listing {
             ValueSet values = within.at(position);
             Column column = columns.get(position);
             if (values != null) {
-                boolean plain = values.size() == 1 && column.unsettled().isEmpty();
-                live.and(plain ? column.byValue().get(values.first()) : column.admitting(values));
+                if (values.size() == 1 && column.unsettled().isEmpty()) {
+                    live.and(column.byValue().get(values.first()));
+                } else if (live.getCardinality() <= (long) values.size() * SPARSE) {
+                    int[] own = settled[position];
+                    live = RoaringBitmap.bitmapOf(IntStream.of(live.toArray())
+                            .filter(row -> own[row] < 0 || values.contains(own[row]))
+                            .toArray());
+                } else {
+                    live.and(column.admitting(values));
+                }
             }
         }
         return live;

@@ -1,5 +1,7 @@
 package org.plenum.ifc.authoring;
 
+import static java.util.stream.Collectors.toCollection;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -16,7 +18,7 @@ record Lump(Mesh outer, List<Mesh> cavities) {
                 mesh.shells().stream().collect(Collectors.partitioningBy(shell -> shell.volume() > 0));
         List<Lump> lumps = shells.getOrDefault(true, List.of()).stream()
                 .map(outer -> new Lump(outer, new ArrayList<>()))
-                .toList();
+                .collect(toCollection(ArrayList::new));
         for (Mesh cavity : shells.getOrDefault(false, List.of())) {
             Mesh.Triangle face = cavity.triangles().get(0);
             Vector onIt = IntStream.range(0, 3)
@@ -25,7 +27,10 @@ record Lump(Mesh outer, List<Mesh> cavities) {
             lumps.stream()
                     .filter(lump -> lump.surrounds(onIt))
                     .min(Comparator.comparingDouble(lump -> lump.outer.volume()))
-                    .ifPresent(lump -> lump.cavities.add(cavity));
+                    .ifPresentOrElse(
+                            lump -> lump.cavities.add(cavity),
+                            // Another program's mesh may have a piece that is inside out.
+                            () -> lumps.add(new Lump(cavity.reversed(), new ArrayList<>())));
         }
         return lumps;
     }

@@ -5,7 +5,7 @@ import org.plenum.geometry.Mesh;
 import org.plenum.ifc.step.Entity;
 import org.plenum.ifc.step.StepFile;
 
-/** Writes closed meshes. */
+/** Writes meshes. */
 final class MeshWriter {
     private final StepFile file;
     private final Coordinates coordinates;
@@ -22,12 +22,19 @@ final class MeshWriter {
                         shell.points().stream().map(coordinates::lengths).toList());
         return file.add("IfcTriangulatedFaceSet")
                 .set("Coordinates", points)
-                .set("Closed", true)
+                .set("Closed", shell.isClosed())
                 .set(
                         "CoordIndex",
                         shell.triangles().stream()
                                 .map(triangle -> List.of(triangle.a() + 1, triangle.b() + 1, triangle.c() + 1))
                                 .toList());
+    }
+
+    /** Writes a mesh that need not be closed. */
+    Entity surface(Mesh mesh) {
+        return file.version().hasFaceSets()
+                ? faceSet(mesh)
+                : file.add("IfcFaceBasedSurfaceModel").set("FbsmFaces", List.of(faces("IfcConnectedFaceSet", mesh)));
     }
 
     Entity brep(Lump lump) {
@@ -39,12 +46,16 @@ final class MeshWriter {
     }
 
     private Entity shell(Mesh shell) {
+        return faces("IfcClosedShell", shell);
+    }
+
+    private Entity faces(String type, Mesh shell) {
         List<Entity> points = shell.points().stream().map(coordinates::point).toList();
         List<Entity> faces = shell.triangles().stream()
                 .map(triangle ->
                         face(List.of(points.get(triangle.a()), points.get(triangle.b()), points.get(triangle.c()))))
                 .toList();
-        return file.add("IfcClosedShell").set("CfsFaces", faces);
+        return file.add(type).set("CfsFaces", faces);
     }
 
     private Entity face(List<Entity> corners) {

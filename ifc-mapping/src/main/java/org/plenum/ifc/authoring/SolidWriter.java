@@ -27,6 +27,12 @@ final class SolidWriter {
 
     /** Returns the items of each solid. */
     List<List<Entity>> items(List<Solid> solids, Depiction.Mode mode) {
+        if (solids.stream().anyMatch(Solid::isOpen)) {
+            // No type of representation holds both surfaces and sweeps in every schema.
+            return solids.stream()
+                    .map(solid -> List.of(meshes.surface(solid.mesh())))
+                    .toList();
+        }
         if (mode == Depiction.Mode.CSG) {
             return solids.stream().map(solid -> List.of(tree(solid))).toList();
         }
@@ -56,6 +62,7 @@ final class SolidWriter {
                 "IfcSweptAreaSolid", "SweptSolid",
                 "IfcManifoldSolidBrep", "Brep",
                 "IfcTessellatedItem", "Tessellation",
+                "IfcFaceBasedSurfaceModel", "SurfaceModel",
                 "IfcCsgSolid", file.version().csgRepresentation());
         return types.entrySet().stream()
                 .filter(type -> items.stream().allMatch(item -> item.is(type.getKey())))

@@ -28,11 +28,16 @@ public final class Building {
     private @Nullable Directory<Storey> storeys;
 
     public Building(StepFile file) {
-        this.file = file;
-        this.project = file.all("IfcProject")
+        this(file.all("IfcProject")
                 .findFirst()
                 .orElseThrow(() -> new InputException(
-                        Location.of(file.name()), "has no IfcProject, so it is not a whole model. Export it again."));
+                        Location.of(file.name()), "has no IfcProject, so it is not a whole model. Export it again.")));
+    }
+
+    /** Takes a file in the units of a project or of a project library. */
+    public Building(Entity project) {
+        this.file = project.file();
+        this.project = project;
         this.units = new ModelUnits(project);
         this.placements = new Placements(units.metresPerUnit());
     }

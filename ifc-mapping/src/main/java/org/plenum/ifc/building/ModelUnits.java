@@ -44,13 +44,21 @@ public final class ModelUnits {
 
     /** Reads a property whose single value is a measure: in its own unit, or the model's, or else in SI. */
     public Optional<Quantity> quantity(Entity property) {
-        if (!property.is("IfcPropertySingleValue")
-                || !(property.value("NominalValue") instanceof StepValue.Typed typed)
-                || typed.asNumber().isEmpty()) {
+        return property.is("IfcPropertySingleValue") && property.value("NominalValue") instanceof StepValue.Typed typed
+                ? quantity(property, typed)
+                : Optional.empty();
+    }
+
+    /** Reads one of the values of any kind of property in the same way. */
+    public Optional<Quantity> quantity(Entity property, StepValue.Typed typed) {
+        if (typed.asNumber().isEmpty()) {
             return Optional.empty();
         }
+        Entity owner = property.has("Unit")
+                ? property
+                : property.find("EnumerationReference").orElse(property);
         return Measure.ofType(typed.type())
-                .map(measure -> property.find("Unit")
+                .map(measure -> (owner.has("Unit") ? owner.find("Unit") : Optional.<Entity>empty())
                         .map(own -> DeclaredUnit.of(own)
                                 .filter(unit -> unit.unit().isConvertibleTo(measure.unit()))
                                 .orElseThrow(() -> property.fault("has a unit that does not fit an " + measure.type())))

@@ -75,6 +75,15 @@ final class Placements {
         return owner.number(attribute) * metres;
     }
 
+    /** Reads a length that must be above zero. */
+    double size(Entity owner, String attribute) {
+        double size = length(owner, attribute);
+        if (!(size > TINY && Double.isFinite(size))) {
+            throw owner.fault("has a " + attribute + " of " + owner.number(attribute));
+        }
+        return size;
+    }
+
     Optional<Vector> direction(Entity owner, String attribute) {
         return (owner.has(attribute) ? owner.find(attribute) : Optional.<Entity>empty())
                 .map(direction -> vector(direction, direction.value("DirectionRatios")))

@@ -94,7 +94,7 @@ final class ShapeReader {
     }
 
     /** A curved edge counts as the straight line between its ends. */
-    private List<Vector> loop(Entity loop) {
+    List<Vector> loop(Entity loop) {
         if (!loop.is("IfcEdgeLoop")) {
             return loop.is("IfcPolyLoop")
                     ? loop.all("Polygon").stream().map(placements::point).toList()
@@ -107,7 +107,7 @@ final class ShapeReader {
                 .toList();
     }
 
-    private List<Face> faceSet(Entity set) {
+    List<Face> faceSet(Entity set) {
         List<Vector> listed = placements.points(set.get("Coordinates"));
         List<Vector> renumbered = ring(set, listed, set.value("PnIndex"));
         List<Vector> points = renumbered.isEmpty() ? listed : renumbered;

@@ -1,5 +1,6 @@
 package org.plenum.ifc.building;
 
+import java.util.stream.DoubleStream;
 import org.plenum.geometry.Frame;
 import org.plenum.geometry.Vector;
 
@@ -18,6 +19,33 @@ public record Transform(Vector origin, Vector x, Vector y, Vector z) {
     /** Returns the transform that applies the inner one, and then this. */
     public Transform around(Transform inner) {
         return new Transform(point(inner.origin), direction(inner.x), direction(inner.y), direction(inner.z));
+    }
+
+    /** Returns the transform that undoes this one, which may scale and mirror. */
+    public Transform inverse() {
+        Vector a = y.cross(z).times(1 / determinant());
+        Vector b = z.cross(x).times(1 / determinant());
+        Vector c = x.cross(y).times(1 / determinant());
+        return new Transform(
+                new Vector(-a.dot(origin), -b.dot(origin), -c.dot(origin)),
+                new Vector(a.x(), b.x(), c.x()),
+                new Vector(a.y(), b.y(), c.y()),
+                new Vector(a.z(), b.z(), c.z()));
+    }
+
+    /** Returns the factor by which volumes grow, which is negative if it mirrors. */
+    double determinant() {
+        return x.cross(y).dot(z);
+    }
+
+    /** Tells whether it only moves and turns, so that its {@link #frame} stands for it. */
+    boolean isRigid() {
+        return DoubleStream.of(x.length(), y.length(), z.length(), determinant())
+                .allMatch(one -> Math.abs(one - 1) < 1e-9);
+    }
+
+    Frame frame() {
+        return new Frame(origin, x, z);
     }
 
     /** Returns an outer frame in the inner coordinates. This transform must not scale. */

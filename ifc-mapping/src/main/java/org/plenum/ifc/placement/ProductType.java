@@ -3,10 +3,16 @@ package org.plenum.ifc.placement;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.plenum.catalogue.Article;
 import org.plenum.catalogue.Selection;
 import org.plenum.dictionary.Value;
+import org.plenum.geometry.Geometry;
+import org.plenum.geometry.Mounting;
+import org.plenum.ifc.building.Building;
+import org.plenum.ifc.building.PropertySets;
 import org.plenum.ifc.schema.Depiction;
+import org.plenum.ifc.step.Entity;
 import org.plenum.problem.InputException;
 import org.plenum.text.Names;
 
@@ -55,5 +61,19 @@ public record ProductType(
         } catch (InputException e) {
             return choices;
         }
+    }
+
+    /** Reads what an IFC type keeps of its product, if Plenum wrote it. */
+    public static Optional<ProductType> storedIn(Entity type, Building building) {
+        return PropertySets.isOnType(type, StoredForm.PRODUCT)
+                ? Optional.of(new StoredFormReader(building).type(type))
+                : Optional.empty();
+    }
+
+    /** Reads how an IFC type is mounted, if Plenum wrote it with a body. */
+    public static Optional<Mounting> mountingIn(Entity type, Building building) {
+        return PropertySets.isOnType(type, StoredForm.GEOMETRY)
+                ? Hulls.read(type, new StoredValues(building)).map(Geometry::mounting)
+                : Optional.empty();
     }
 }

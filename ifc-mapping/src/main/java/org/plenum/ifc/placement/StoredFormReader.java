@@ -141,7 +141,7 @@ final class StoredFormReader {
                 .toList();
     }
 
-    private ProductType type(Entity type) {
+    ProductType type(Entity type) {
         Map<String, Value> product = values.read(type, StoredForm.PRODUCT);
         String version = text(type, product, "FormatVersion");
         if (!version.equals(String.valueOf(StoredForm.VERSION))) {

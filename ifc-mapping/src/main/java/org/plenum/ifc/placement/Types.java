@@ -15,6 +15,7 @@ import org.plenum.ifc.authoring.Author;
 import org.plenum.ifc.authoring.ShapeWriter;
 import org.plenum.ifc.building.Building;
 import org.plenum.ifc.building.PropertySets;
+import org.plenum.ifc.schema.Attribute;
 import org.plenum.ifc.schema.Depiction;
 import org.plenum.ifc.step.Entity;
 
@@ -99,6 +100,12 @@ final class Types {
         type.offer(
                 "PredefinedType",
                 IfcClass.fitting(ifcClass.kind(), type, "PredefinedType").orElse("USERDEFINED"));
+        // Doors, windows and furniture must say more of themselves than a product knows.
+        type.type().attributes().stream()
+                .filter(attribute -> attribute.presence() == Attribute.Presence.REQUIRED
+                        && attribute.type().literals().contains("NOTDEFINED")
+                        && type.text(attribute.name()).isEmpty())
+                .forEach(attribute -> type.set(attribute.name(), "NOTDEFINED"));
         geometry.ifPresent(shape -> shapes.depict(type, shape, key.depiction().mode()));
         ProductType description = new ProductType(
                 type.text("Name"),

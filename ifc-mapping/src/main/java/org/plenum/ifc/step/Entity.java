@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.plenum.ifc.schema.Attribute;
 import org.plenum.ifc.schema.EntityType;
 import org.plenum.problem.InputException;
+import org.plenum.problem.Location;
 
 /**
  * An entity of a file, whose attributes are named as in the schema. It always shows the file's latest edit.
@@ -156,6 +157,11 @@ public final class Entity {
 
     public boolean exists() {
         return !file.isRemoved(id);
+    }
+
+    /** Returns its place in the file. */
+    public Location where() {
+        return file.locate(id);
     }
 
     /** Returns a refusal that names this entity and its line, and goes on with the problem. */

@@ -37,7 +37,7 @@ record ImportOutput(ImportReport report, Path catalogue) {
     }
 
     void warn(Terminal terminal) {
-        report.warnings().forEach(warning -> terminal.warn("warning: " + warning));
+        report.warnings().forEach(warning -> terminal.warn("Warning: " + warning));
     }
 
     void print(Terminal terminal, boolean isFirstMapping) {

@@ -14,10 +14,15 @@ import org.plenum.function.SystemState;
 import org.plenum.function.WebAccess;
 import org.plenum.script.Script;
 import org.plenum.text.Names;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options that choose products and give their state. */
 final class ProductOptions {
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
+
     @Option(names = "--set", paramLabel = "PROPERTY=VALUE", description = "Choose a value, such as Height=600.")
     private List<String> choices = new ArrayList<>();
 
@@ -50,12 +55,16 @@ final class ProductOptions {
 
     /** Reads the catalogues and makes the choices. */
     Selection selectFrom(List<Path> files) {
+        Terminal terminal = ((PrintingCommand) command.userObject()).terminal();
         Map<String, String> values = Assignments.parse("--set", choices);
         if (!state().isEmpty()) {
             Script.warmUp();
         }
         Selection selection = Selection.of(files.stream()
-                .map(file -> Catalogues.read(file, WebAccess.to(hosts)))
+                .map(file -> Catalogues.read(
+                        file,
+                        WebAccess.to(hosts),
+                        warning -> terminal.warn("Warning: " + warning.where() + ": " + warning.message())))
                 .toList());
         selection = productClass.map(selection::ofClass).orElse(selection);
         selection = article.map(selection::withArticle).orElse(selection);

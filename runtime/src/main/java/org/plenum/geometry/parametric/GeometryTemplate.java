@@ -21,6 +21,7 @@ import org.plenum.script.ProductValues;
 public final class GeometryTemplate {
     private final Supplier<Parts> source;
     private final Optional<Consumer<InputException>> leftOut;
+    private final Optional<Geometry> ready;
     private final Location where;
     private @Nullable Parts compiled;
 
@@ -38,20 +39,31 @@ public final class GeometryTemplate {
         }
     }
 
-    private GeometryTemplate(Supplier<Parts> source, Optional<Consumer<InputException>> leftOut, Location where) {
+    private GeometryTemplate(
+            Supplier<Parts> source,
+            Optional<Consumer<InputException>> leftOut,
+            Optional<Geometry> ready,
+            Location where) {
         this.source = source;
+        this.ready = ready;
         this.leftOut = leftOut;
         this.where = where;
     }
 
     /** Returns a template that refuses a product for which any part cannot be made. */
     public static GeometryTemplate strict(Parts parts, Location where) {
-        return new GeometryTemplate(() -> parts, Optional.empty(), where);
+        return new GeometryTemplate(() -> parts, Optional.empty(), Optional.empty(), where);
     }
 
     /** Returns a template that is compiled on first use, and leaves out a part that cannot be made, saying why. */
     public static GeometryTemplate tolerant(Supplier<Parts> parts, Consumer<InputException> leftOut, Location where) {
-        return new GeometryTemplate(parts, Optional.of(leftOut), where);
+        return new GeometryTemplate(parts, Optional.of(leftOut), Optional.empty(), where);
+    }
+
+    /** Returns the template of one product whose geometry is known. */
+    public static GeometryTemplate of(Geometry ready, Location where) {
+        return new GeometryTemplate(
+                () -> new Parts(List.of(), Optional.empty()), Optional.empty(), Optional.of(ready), where);
     }
 
     /**
@@ -59,6 +71,9 @@ public final class GeometryTemplate {
      * apart, the coarse one is the box around the others. Only a tolerant template can give nothing.
      */
     public Optional<Geometry> evaluate(ProductValues values, Detail detail) {
+        if (ready.isPresent()) {
+            return detail == Detail.COARSE ? ready.map(GeometryTemplate::boxed) : ready;
+        }
         Parts parts = compiled();
         Mounting mounted =
                 parts.mounting().map(template -> template.evaluate(values)).orElse(Mounting.FLOOR);
@@ -86,6 +101,10 @@ public final class GeometryTemplate {
     private static Geometry boxed(Geometry whole) {
         Bounds bounds = whole.bounds();
         Vector size = bounds.size();
+        // A surface from another program may be flat, and then has no box.
+        if (Math.min(size.x(), Math.min(size.y(), size.z())) < 1e-6) {
+            return whole;
+        }
         Solid box = new Solid.Block(new Frame(bounds.min(), Vector.X, Vector.Z), size.x(), size.y(), size.z());
         return new Geometry(
                 List.of(new Geometry.Shape(box, whole.shapes().get(0).colour(), Optional.empty())),
