@@ -1,14 +1,10 @@
 package org.plenum.ifc.building;
 
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.index.strtree.STRtree;
 import org.plenum.geometry.Vector;
 import org.plenum.ifc.step.Entity;
 import org.plenum.ifc.step.StepFile;
@@ -23,7 +19,7 @@ public final class Building {
     private final Entity project;
     private final ModelUnits units;
     private final Placements placements;
-    private final Map<String, STRtree> plans = new HashMap<>();
+    private final Neighbours neighbours;
     private @Nullable Directory<Space> spaces;
     private @Nullable Directory<Storey> storeys;
 
@@ -40,6 +36,7 @@ public final class Building {
         this.project = project;
         this.units = new ModelUnits(project);
         this.placements = new Placements(units.metresPerUnit());
+        this.neighbours = new Neighbours(file, this::facesIfSound);
     }
 
     public StepFile file() {
@@ -119,43 +116,51 @@ public final class Building {
 
     /** Returns a room's floor with the height of its ceiling, if its space has a shape that can be read. */
     public Optional<Extent> outline(Space space) {
-        return Plans.floor(faces(entity(space)));
+        return room(space).map(Room::outline);
     }
 
     /** Returns an element's outline and heights, if its shape can be read. */
     public Optional<Extent> extent(Entity element) {
-        return Plans.shadow(facesIfSound(element));
+        return neighbours.extent(element);
     }
 
-    /** Returns the elements in a place whose shapes can be read. */
+    /** Returns a room's shape, if its space has one that can be read. */
+    public Optional<Room> room(Space space) {
+        return Room.of(faces(entity(space)));
+    }
+
+    /** Returns the elements that stand in a place, with their parts, as far as their shapes can be read. */
     public Map<Entity, Extent> contents(Place place) {
-        return extents(entity(place).referrers("IfcRelContainedInSpatialStructure", "RelatingStructure").stream()
-                .flatMap(relation -> relation.present("RelatedElements"))
-                .filter(element -> element.is("IfcElement")));
+        return neighbours.in(entity(place));
+    }
+
+    /** Returns those {@link #contents} of a space's storey that come near the room. */
+    public Map<Entity, Extent> onStoreyOf(Space space, Extent room) {
+        return whole(space, "IfcBuildingStorey")
+                .map(storey -> neighbours.onStorey(storey, room))
+                .orElse(Map.of());
+    }
+
+    /** Hears that something is about to stand in a place, or to move in it. */
+    public void willChange(Place place) {
+        neighbours.forget(entity(place));
     }
 
     /** Returns the elements of a type, such as walls, that come within reach of a room and share some of its height. */
     public Map<Entity, Extent> around(Extent room, String type, double reach) {
-        Envelope area = room.plan().getEnvelopeInternal();
-        area.expandBy(reach);
-        List<?> found = plans.computeIfAbsent(type, this::index).query(area);
-        Map<Entity, Extent> extents =
-                extents(found.stream().map(Integer.class::cast).sorted().flatMap(id -> file.find(id).stream()));
-        extents.values().removeIf(extent -> !extent.overlaps(room.bottom(), room.top()));
-        return extents;
+        return neighbours.around(room, type, reach);
     }
 
-    private STRtree index(String type) {
-        STRtree tree = new STRtree();
-        file.all(type).forEach(element -> tree.insert(Plans.envelope(facesIfSound(element)), element.id()));
-        return tree;
-    }
-
-    private Map<Entity, Extent> extents(Stream<Entity> elements) {
-        Map<Entity, Extent> extents = new LinkedHashMap<>();
-        elements.forEach(
-                element -> Plans.shadow(facesIfSound(element)).ifPresent(extent -> extents.put(element, extent)));
-        return extents;
+    /** Returns the spaces that an element's {@code Clearance} representation keeps free. */
+    public List<Extent> clearances(Entity element) {
+        try {
+            return new ShapeReader(placements, units)
+                    .solids(element, position(element), "Clearance").stream()
+                            .flatMap(solid -> Plans.shadow(solid).stream())
+                            .toList();
+        } catch (InputException e) {
+            return List.of();
+        }
     }
 
     private List<Face> faces(Entity product) {

@@ -39,7 +39,7 @@ final class Curves {
             double y = placements.length(profile, "YDim") / 2;
             ring = List.of(new Vector(-x, -y, 0), new Vector(x, -y, 0), new Vector(x, y, 0), new Vector(-x, y, 0));
         } else if (profile.is("IfcCircleProfileDef")) {
-            ring = arc(Transform.NONE, placements.length(profile, "Radius"), 0, TURN);
+            ring = circle(placements.length(profile, "Radius"));
         } else {
             return Face.of(List.of());
         }
@@ -48,6 +48,10 @@ final class Curves {
 
     List<Vector> points(Entity curve) {
         return points(curve, 0);
+    }
+
+    static List<Vector> circle(double radius) {
+        return arc(Transform.NONE, radius, 0, TURN);
     }
 
     static Vector pick(Entity owner, List<Vector> points, double index) {

@@ -22,6 +22,32 @@ record Face(List<List<Vector>> rings) {
         return rings.stream().flatMap(List::stream);
     }
 
+    double lowest() {
+        return points().mapToDouble(Vector::z).min().orElse(Double.POSITIVE_INFINITY);
+    }
+
+    double highest() {
+        return points().mapToDouble(Vector::z).max().orElse(Double.NEGATIVE_INFINITY);
+    }
+
+    /** Tells whether it covers next to nothing, seen from above. */
+    boolean isUpright() {
+        for (List<Vector> ring : rings) {
+            double twiceTheArea = 0;
+            for (int i = 2; i < ring.size(); i++) {
+                Vector first = ring.get(0);
+                twiceTheArea += ring.get(i - 1)
+                        .minus(first)
+                        .cross(ring.get(i).minus(first))
+                        .z();
+            }
+            if (Math.abs(twiceTheArea) > 2 * Plans.SLIVER) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Returns the faces of the solid that this face sweeps out. */
     List<Face> extruded(Vector by) {
         List<Face> faces = new ArrayList<>(List.of(this, map(point -> point.plus(by))));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plenum.geometry.Vector;
 import org.plenum.ifc.step.Entity;
@@ -19,26 +20,51 @@ final class ShapeReader {
 
     private final Placements placements;
     private final Curves curves;
+    private final Primitives primitives;
     private final List<Face> faces = new ArrayList<>();
+    /** Where the faces of each item begin that is not part of another solid. */
+    private final List<Integer> starts = new ArrayList<>();
+
+    private boolean cutting;
     private int items;
 
     ShapeReader(Placements placements, ModelUnits units) {
         this.placements = placements;
         this.curves = new Curves(placements, units);
+        this.primitives = new Primitives(placements, curves, units);
     }
 
     List<Face> faces(Entity product, Transform position) {
-        List<Entity> shapes = product.find("Representation")
+        // An element counts as whole, which is quicker and errs on the safe side. A room must not.
+        cutting = product.is("IfcSpace");
+        IDENTIFIERS.forEach(identifier -> readFirst(product, position, identifier));
+        return faces;
+    }
+
+    /** Returns the faces of each solid in the representation that has the identifier. */
+    List<List<Face>> solids(Entity product, Transform position, String identifier) {
+        readFirst(product, position, identifier);
+        starts.add(faces.size());
+        return IntStream.range(1, starts.size())
+                .mapToObj(next -> faces.subList(starts.get(next - 1), starts.get(next)))
+                .toList();
+    }
+
+    private void readFirst(Entity product, Transform position, String identifier) {
+        for (Entity shape : product.find("Representation")
                 .map(all -> all.all("Representations"))
-                .orElse(List.of());
-        for (String identifier : IDENTIFIERS) {
-            for (Entity shape : shapes) {
-                if (faces.isEmpty() && shape.text("RepresentationIdentifier").equalsIgnoreCase(identifier)) {
-                    shape.all("Items").forEach(item -> read(item, position, 0));
-                }
+                .orElse(List.of())) {
+            if (faces.isEmpty() && shape.text("RepresentationIdentifier").equalsIgnoreCase(identifier)) {
+                readItems(shape, position, 0);
             }
         }
-        return faces;
+    }
+
+    private void readItems(Entity shape, Transform to, int depth) {
+        for (Entity item : shape.all("Items")) {
+            starts.add(faces.size());
+            read(item, to, depth);
+        }
     }
 
     private void read(Entity item, Transform to, int depth) {
@@ -49,15 +75,25 @@ final class ShapeReader {
             Entity map = item.get("MappingSource");
             Transform inner = to.around(placements.operator(item.get("MappingTarget")))
                     .around(placements.axes(map, "MappingOrigin"));
-            map.get("MappedRepresentation").all("Items").forEach(part -> read(part, inner, depth + 1));
+            readItems(map.get("MappedRepresentation"), inner, depth + 1);
             return;
         }
+        int start = faces.size();
         for (Face face : ownFaces(item)) {
             if (face.points().findAny().isPresent()) {
                 faces.add(face.map(to::point));
             }
         }
         parts(item).forEach(part -> read(part, to, depth + 1));
+        if (cutting
+                && item.is("IfcBooleanResult")
+                && item.text("Operator").equals("DIFFERENCE")
+                && item.get("SecondOperand").is("IfcHalfSpaceSolid")) {
+            List<Face> solid = faces.subList(start, faces.size());
+            List<Face> rest = new Cuts(placements, curves).apply(List.copyOf(solid), item.get("SecondOperand"), to);
+            solid.clear();
+            faces.addAll(rest);
+        }
     }
 
     private static List<Entity> parts(Entity item) {
@@ -87,10 +123,8 @@ final class ShapeReader {
                     .toList()));
         } else if (item.is("IfcTriangulatedFaceSet") || item.is("IfcPolygonalFaceSet")) {
             return faceSet(item);
-        } else if (item.is("IfcBoundingBox")) {
-            return box(item);
         }
-        return item.is("IfcCurve") ? List.of(Face.of(curves.points(item))) : List.of();
+        return item.is("IfcCurve") ? List.of(Face.of(curves.points(item))) : primitives.faces(item);
     }
 
     /** A curved edge counts as the straight line between its ends. */
@@ -132,13 +166,5 @@ final class ShapeReader {
         return Arrays.stream(owner.numbers(indexes))
                 .mapToObj(index -> Curves.pick(owner, points, index))
                 .toList();
-    }
-
-    private List<Face> box(Entity box) {
-        Vector corner = placements.point(box.get("Corner"));
-        Vector x = Vector.X.times(placements.length(box, "XDim"));
-        Vector y = Vector.Y.times(placements.length(box, "YDim"));
-        return Face.of(List.of(corner, corner.plus(x), corner.plus(x).plus(y), corner.plus(y)))
-                .extruded(Vector.Z.times(placements.length(box, "ZDim")));
     }
 }

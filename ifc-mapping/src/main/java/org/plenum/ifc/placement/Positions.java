@@ -1,19 +1,14 @@
 package org.plenum.ifc.placement;
 
-import java.util.Collection;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.plenum.geometry.Frame;
 import org.plenum.geometry.Geometry;
-import org.plenum.geometry.Mounting;
 import org.plenum.geometry.Vector;
 import org.plenum.ifc.building.Building;
-import org.plenum.ifc.building.Extent;
+import org.plenum.ifc.building.Room;
 import org.plenum.ifc.building.Space;
-import org.plenum.ifc.step.Entity;
 import org.plenum.problem.InputException;
 import org.plenum.text.Numbers;
 
@@ -30,32 +25,37 @@ final class Positions {
     }
 
     Frame choose(Request request, Optional<Geometry> geometry) {
-        Optional<Extent> room = request.place() instanceof Space space ? building.outline(space) : Optional.empty();
-        Body body = geometry.map(shape -> new Body(shape.bounds(), shape.mounting()))
-                .orElse(Body.POINT);
+        building.willChange(request.place());
         if (request.position().isPresent()) {
-            return given(request, room, body);
+            return given(request, Body.of(geometry));
         }
-        return room.map(outline -> inRoom(request, outline, body)).orElseGet(() -> atOrigin(request, body));
+        return Layout.of(building, request.place(), element -> false)
+                .map(layout -> inRoom(request, layout, geometry))
+                .orElseGet(() -> atOrigin(request, Body.of(geometry)));
     }
 
-    private Frame given(Request request, Optional<Extent> room, Body body) {
-        double floor = room.map(Extent::bottom)
+    private Frame given(Request request, Body body) {
+        Optional<Room> room = request.place() instanceof Space space ? building.room(space) : Optional.empty();
+        double floor = room.map(found -> found.outline().bottom())
                 .orElseGet(() -> building.origin(request.place()).z());
         Frame frame = upright(
                 request.position().orElseThrow().plus(Vector.Z.times(floor)),
                 request.rotation().orElse(0));
-        if (room.isPresent() && !body.isInside(room.get(), frame)) {
-            Envelope plan = room.get().plan().getEnvelopeInternal();
-            request.warn("the product is not wholly inside " + request.place() + ", which spans X "
-                    + metres(plan.getMinX()) + " to " + metres(plan.getMaxX()) + " and Y " + metres(plan.getMinY())
-                    + " to " + metres(plan.getMaxY()) + ".");
-        }
+        room.ifPresent(found -> body.boxes().stream()
+                .filter(box -> !box.isInside(found, frame))
+                .findFirst()
+                .ifPresent(outside -> {
+                    Envelope plan = found.outline().plan().getEnvelopeInternal();
+                    request.warn((outside.solid() ? "the product" : "the product's clearance")
+                            + " is not wholly inside " + request.place() + ", which spans X " + metres(plan.getMinX())
+                            + " to " + metres(plan.getMaxX()) + " and Y " + metres(plan.getMinY()) + " to "
+                            + metres(plan.getMaxY()) + ".");
+                }));
         return frame;
     }
 
     private Frame atOrigin(Request request, Body body) {
-        if (body.mounting().on() == Mounting.Surface.CEILING) {
+        if (body.hangsFromCeiling()) {
             throw new InputException(
                     request.place() + " has no ceiling that Plenum can find. Give the product a position.");
         }
@@ -69,41 +69,13 @@ final class Positions {
                 request.rotation().orElse(Math.atan2(along.y(), along.x())));
     }
 
-    private Frame inRoom(Request request, Extent room, Body body) {
-        double bottom = body.bottomIn(room);
-        double excess = Math.max(bottom + body.height() - room.top(), room.bottom() - bottom);
-        if (!Double.isFinite(bottom)) {
-            throw new InputException(
-                    request.place() + " has no ceiling that Plenum can find. Give the product a position.");
-        }
-        if (excess > Body.TOLERANCE) {
-            throw doesNotFit(request, "it is " + metres(excess) + " too tall");
-        }
-        Map<Entity, Extent> contents = building.contents(request.place());
-        contents.values().removeIf(extent -> !extent.overlaps(bottom, bottom + body.height()));
-        Search search = body.mounting().on() == Mounting.Surface.WALL
-                ? new WallSearch(room, body, request.rotation(), around(room, "IfcWall"), openings(room))
-                : new AreaSearch(room, body, request.rotation());
-        Optional<Frame> clear = search.find(contents.values());
-        if (clear.isPresent()) {
-            return clear.get();
-        }
-        contents.keySet().removeIf(element -> element.is("IfcFurnishingElement"));
-        Frame amongFurniture = search.find(contents.values())
-                .orElseThrow(() -> doesNotFit(request, search.shortfall(contents.values())));
-        request.warn("the only room for the product in " + request.place() + " is where furniture stands.");
-        return amongFurniture;
-    }
-
-    /** Some exporters cut no openings, so a door or a window without one stands in for it. */
-    private List<Extent> openings(Extent room) {
-        return Stream.of("IfcOpeningElement", "IfcDoor", "IfcWindow")
-                .flatMap(type -> around(room, type).stream())
-                .toList();
-    }
-
-    private Collection<Extent> around(Extent room, String type) {
-        return building.around(room, type, WallSearch.REACH).values();
+    private static Frame inRoom(Request request, Layout layout, Optional<Geometry> geometry) {
+        Layout.Arrangement found = Stream.of(Layout.Care.values())
+                .flatMap(care -> layout.arrange(geometry, 1, request.rotation(), care).stream())
+                .findFirst()
+                .orElseThrow(() -> doesNotFit(request, layout.shortfall(geometry, 1, request.rotation())));
+        found.warning().ifPresent(request::warn);
+        return found.positions().get(0);
     }
 
     private static InputException doesNotFit(Request request, String reason) {
@@ -112,6 +84,7 @@ final class Positions {
     }
 
     static String metres(double length) {
-        return Numbers.exact(Math.round(length * 100) / 100.0) + " m";
+        double steps = Math.abs(length) < 0.01 ? 1000 : 100;
+        return Numbers.exact(Math.round(length * steps) / steps) + " m";
     }
 }

@@ -13,6 +13,7 @@ import org.plenum.ifc.authoring.Eraser;
 import org.plenum.ifc.building.Building;
 import org.plenum.ifc.building.Extent;
 import org.plenum.ifc.building.Place;
+import org.plenum.ifc.building.Room;
 import org.plenum.ifc.building.Space;
 import org.plenum.ifc.step.Entity;
 import org.plenum.text.Names;
@@ -101,8 +102,9 @@ final class Replacement {
                         ? Optional.empty()
                         : building.extent(old).map(body -> alignment.over(body, shape, room, was.isPresent() ? 1 : 4)))
                 .orElse(frame);
-        Body body = new Body(kit.overall().get().bounds(), shape.mounting());
-        if (room.isPresent() && aligned.zAxis().z() > 0.999 && !body.isInside(room.get(), aligned)) {
+        Body.Box body = new Body.Box(kit.overall().get().bounds(), true);
+        Optional<Room> shell = place.filter(Space.class::isInstance).flatMap(space -> building.room((Space) space));
+        if (shell.isPresent() && aligned.zAxis().z() > 0.999 && !body.isInside(shell.get(), aligned)) {
             order.warn("where the old element was, the product is not wholly inside " + place.orElseThrow()
                     + ". Name the space to have a spot found, or give it a position.");
         }

@@ -1,15 +1,13 @@
 package org.plenum.ifc.placement;
 
-import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 import org.plenum.geometry.Frame;
-import org.plenum.ifc.building.Extent;
 
-/** Looks for a position for one product in one room. */
+/** Looks for a position for one product, at one height in one room. */
 interface Search {
+    Optional<Frame> find(List<Obstacle> obstacles);
 
-    Optional<Frame> find(Collection<Extent> obstacles);
-
-    /** Says what is lacking, when nothing is found. */
-    String shortfall(Collection<Extent> obstacles);
+    /** Says what is lacking, and how much of it, when nothing is found. */
+    String shortfall(List<Obstacle> obstacles);
 }

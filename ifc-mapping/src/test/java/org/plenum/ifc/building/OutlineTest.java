@@ -28,6 +28,15 @@ class OutlineTest {
             12 | 2.5 | #100=IFCEXTRUDEDAREASOLID(#101,#11,#12,2.5);
             12 | 2.5 | #100=IFCBOOLEANCLIPPINGRESULT(.DIFFERENCE.,#102,#130);#130=IFCHALFSPACESOLID($,.T.);
             12 | 2.5 | #100=IFCBOUNDINGBOX(#10,4.,3.,2.5);
+            12 | 2.5 | #100=IFCCSGSOLID(#130);#130=IFCBLOCK(#11,4.,3.,2.5);
+            12.53 | 2.5 | #100=IFCRIGHTCIRCULARCYLINDER(#11,2.5,2.);
+            6 | 2.5 | #100=IFCBOOLEANCLIPPINGRESULT(.DIFFERENCE.,#102,#130);#130=IFCHALFSPACESOLID(#131,.F.);\
+                          #131=IFCPLANE(#132);#132=IFCAXIS2PLACEMENT3D(#10,#133,$);#133=IFCDIRECTION((1.,1.,0.));
+            12 | 1 | #100=IFCBOOLEANCLIPPINGRESULT(.DIFFERENCE.,#102,#130);#130=IFCHALFSPACESOLID(#131,.T.);\
+                          #131=IFCPLANE(#132);#132=IFCAXIS2PLACEMENT3D(#133,$,$);#133=IFCCARTESIANPOINT((0.,0.,1.5));
+            12 | 2.5 | #100=IFCBOOLEANCLIPPINGRESULT(.DIFFERENCE.,#102,#130);#131=IFCPLANE(#132);\
+                          #130=IFCPOLYGONALBOUNDEDHALFSPACE(#131,.F.,#11,#114);\
+                          #132=IFCAXIS2PLACEMENT3D(#133,$,$);#133=IFCCARTESIANPOINT((0.,0.,1.5));
             6 | 2.5 | #100=IFCFACETEDBREP(#122);
             6 | 2.5 | #100=IFCFACEBASEDSURFACEMODEL((#122));
             6 | 2.5 | #100=IFCTRIANGULATEDFACESET(#115,$,$,((1,3,2),(2,3,4)),$);
@@ -70,9 +79,27 @@ class OutlineTest {
         assertThat(outline.bottom()).isEqualTo(7);
     }
 
+    /** The roof falls from 2.5 m at X = 0 to 0.5 m at X = 2. */
+    @Test
+    void aRoomIsLowerUnderItsRoof() {
+        Building building = Models.building(Models.METRES, Models.room("Body", 13) + BOX + CORNERS + """
+                #100=IFCBOOLEANCLIPPINGRESULT(.DIFFERENCE.,#102,#130);#130=IFCHALFSPACESOLID(#131,.F.);
+                #131=IFCPLANE(#132);#132=IFCAXIS2PLACEMENT3D(#113,#133,$);#133=IFCDIRECTION((1.,0.,1.));""");
+        Room room = building.room(building.space("Room")).orElseThrow();
+
+        assertThat(room.planUnder(0.4).getArea()).isCloseTo(12, within(0.01));
+        assertThat(room.planUnder(1.5).getArea()).isCloseTo(9, within(0.01));
+        assertThat(room.planUnder(2.6).getArea()).isZero();
+        assertThat(room.ceilings()).singleElement().satisfies(level -> {
+            assertThat(level.plan().getArea()).isCloseTo(6, within(0.01));
+            assertThat(level.top()).isEqualTo(2.5);
+        });
+    }
+
     @Test
     void aShapeOfAnUnknownKindGivesNoOutline() {
-        assertThat(outline("Body", 13, "#100=IFCSPHERE(#11,2.);")).isEmpty();
+        assertThat(outline("Body", 13, "#100=IFCSWEPTDISKSOLID(#114,2.,$,$,$);"))
+                .isEmpty();
     }
 
     @Test
