@@ -35,8 +35,18 @@ final class Classes {
     /** The mapping's type for an enumerated value. */
     static final String ENUMERATION = "PEnum_";
 
-    private static final Set<String> IN_EVERY_SCHEMA =
-            Set.of("Manufacturer", "ModelLabel", "ModelReference", "ArticleNumber", "ProductionYear");
+    /** The members that the manufacturer's set has in every schema, with their types. */
+    private static final Map<String, String> IN_EVERY_SCHEMA = Map.of(
+            "Manufacturer",
+            "IfcLabel",
+            "ModelLabel",
+            "IfcLabel",
+            "ModelReference",
+            "IfcLabel",
+            "ArticleNumber",
+            "IfcIdentifier",
+            "ProductionYear",
+            "IfcLabel");
 
     private final Metadata metadata;
     private final IfcVersion source;
@@ -112,14 +122,17 @@ final class Classes {
 
     /** The standard sets differ between schemas in their names, members and types, so they stay in their own. */
     private Stream<Mapping.Entry> entries(LibraryType.Slot slot, Property property) {
-        boolean travels = !isStandard(slot.set())
-                || (slot.set().equals("Pset_ManufacturerTypeInformation") && IN_EVERY_SCHEMA.contains(slot.name()));
+        Optional<String> everywhere = Optional.ofNullable(IN_EVERY_SCHEMA.get(slot.name()))
+                .filter(type -> slot.set().equals(TypeReader.MANUFACTURER)
+                        && slot.sample() instanceof SimpleType simple
+                        && simple.kind() == SimpleType.Kind.STRING);
+        boolean travels = !isStandard(slot.set()) || everywhere.isPresent();
         return Stream.of(IfcVersion.values())
                 .filter(version -> !slot.type().isEmpty() && (travels || version == source))
                 .map(version -> new Mapping.Entry(
                         slot.set(),
                         slot.name(),
-                        typeIn(version, slot),
+                        everywhere.orElseGet(() -> typeIn(version, slot)),
                         Optional.of(property.id()),
                         Optional.empty(),
                         Set.of(version.name())));

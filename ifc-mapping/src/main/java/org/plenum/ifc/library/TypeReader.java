@@ -18,7 +18,7 @@ import org.plenum.problem.Location;
 
 /** Finds the types of a file and reads each. */
 final class TypeReader {
-    private static final String MANUFACTURER = "Pset_ManufacturerTypeInformation";
+    static final String MANUFACTURER = "Pset_ManufacturerTypeInformation";
 
     private final StepFile file;
     private final Losses losses;
