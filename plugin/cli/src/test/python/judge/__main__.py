@@ -6,7 +6,7 @@ from pathlib import Path
 
 import ifcopenshell
 
-from judge import products, psets, untouched, validation
+from judge import products, psets, representations, untouched, validation
 
 
 def main(before_file: Path, after_file: Path, templates: Path) -> None:
@@ -18,6 +18,7 @@ def main(before_file: Path, after_file: Path, templates: Path) -> None:
         "products": [products.describe(after, entity) for entity in added if products.is_product(entity)],
         "faults": {
             "bytes": untouched.faults(before_file, after_file),
+            "geometry": representations.faults(after, added),
             "propertySets": psets.faults(added, templates / f"{after.schema}.csv"),
             "practice": validation.bad_practice(after, added),
             "validation": validation.new_errors(before, after),

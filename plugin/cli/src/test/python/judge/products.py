@@ -10,7 +10,7 @@ import numpy as np
 import numpy.typing as npt
 import shapely
 
-from judge import Entity, Model
+from judge import Entity, Model, representations
 
 TOLERANCE = 0.001
 
@@ -34,14 +34,16 @@ def describe(model: Model, element: Entity) -> dict[str, Any]:
         "watts": _watts(model, element),
     }
     if element.Representation:
-        description["size"] = np.ptp(_triangles(element, world=False).reshape(-1, 3), axis=0).tolist()
+        measures = representations.measure(element)
+        description["shapes"] = measures
+        description["size"] = np.ptp(np.reshape(measures["Body"]["bounds"], (2, 3)), axis=0).tolist()
         if container.is_a("IfcSpace"):
-            description |= _in_room(_triangles(element, world=True), container)
+            description |= _in_room(_triangles(element), container)
     return description
 
 
 def _in_room(product: npt.NDArray[np.float64], space: Entity) -> dict[str, Any]:
-    room = _triangles(space, world=True)
+    room = _triangles(space)
     plan = shapely.union_all([face for face in shapely.polygons(room[:, :, :2]) if face.area > 1e-9], grid_size=1e-6)
     outline = shapely.multipoints(product.reshape(-1, 3)[:, :2]).convex_hull
     above_floor = float(product[:, :, 2].min() - room[:, :, 2].min())
@@ -65,9 +67,9 @@ def _watts(model: Model, element: Entity) -> dict[str, float]:
     return watts
 
 
-def _triangles(product: Entity, *, world: bool) -> npt.NDArray[np.float64]:
+def _triangles(product: Entity) -> npt.NDArray[np.float64]:
     settings = ifcopenshell.geom.settings()
-    settings.set("use-world-coords", world)
+    settings.set("use-world-coords", True)
     shape = ifcopenshell.geom.create_shape(settings, product)
     points = np.array(shape.geometry.verts, dtype=np.float64).reshape(-1, 3)
     return np.asarray(points[np.array(shape.geometry.faces).reshape(-1, 3)])

@@ -43,7 +43,8 @@ def _parents(element: Entity) -> list[Entity]:
 def _faults(model: Model, entity: Entity, ids: Counter[str]) -> Iterator[str]:
     if entity.is_a("IfcRoot") and (ids[entity.GlobalId] > 1 or not re.fullmatch(r"[0-3][\w$]{21}", entity.GlobalId)):
         yield "has a malformed or repeated GlobalId"
-    if not (entity.is_a("IfcRelationship") or entity.is_a("IfcStyledItem") or model.get_total_inverses(entity)):
+    refers_to_its_owner = any(map(entity.is_a, ("IfcRelationship", "IfcStyledItem", "IfcShapeAspect")))
+    if not (refers_to_its_owner or model.get_total_inverses(entity)):
         yield "is an orphan"
     if entity.is_a("IfcElement") and len(_parents(entity)) != 1:
         yield "has not exactly one container, aggregate or nest"

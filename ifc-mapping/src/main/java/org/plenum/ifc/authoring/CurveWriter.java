@@ -36,14 +36,11 @@ final class CurveWriter {
                 : file.add("IfcArbitraryProfileDefWithVoids")
                         .set(
                                 "InnerCurves",
-                                profile.holes().stream().map(this::curve).toList());
-        return written.set("ProfileType", "AREA").set("OuterCurve", curve(profile.outer()));
+                                profile.holes().stream().map(this::boundary).toList());
+        return written.set("ProfileType", "AREA").set("OuterCurve", boundary(profile.outer()));
     }
 
     Entity curve(Outline line) {
-        if (isCircle(line)) {
-            return circle(line.arc(0).orElseThrow());
-        }
         List<Entity> points = new ArrayList<>();
         line.corners().forEach(corner -> points.add(coordinates.point(corner.x(), corner.y())));
         if (line.closed()) {
@@ -62,6 +59,11 @@ final class CurveWriter {
             }
         }
         return pieces.size() == 1 ? pieces.get(0) : joined(pieces, line.closed());
+    }
+
+    /** A symbol's circle stays two arcs, as IfcOpenShell draws no whole circle outside a profile. */
+    private Entity boundary(Outline line) {
+        return isCircle(line) ? circle(line.arc(0).orElseThrow()) : curve(line);
     }
 
     private static boolean isCircle(Outline line) {

@@ -37,16 +37,8 @@ final class MeshWriter {
                 : file.add("IfcFaceBasedSurfaceModel").set("FbsmFaces", List.of(faces("IfcConnectedFaceSet", mesh)));
     }
 
-    Entity brep(Lump lump) {
-        Entity brep = lump.cavities().isEmpty()
-                ? file.add("IfcFacetedBrep")
-                : file.add("IfcFacetedBrepWithVoids")
-                        .set("Voids", lump.cavities().stream().map(this::shell).toList());
-        return brep.set("Outer", shell(lump.outer()));
-    }
-
-    private Entity shell(Mesh shell) {
-        return faces("IfcClosedShell", shell);
+    Entity brep(Mesh shell) {
+        return file.add("IfcFacetedBrep").set("Outer", faces("IfcClosedShell", shell));
     }
 
     private Entity faces(String type, Mesh shell) {

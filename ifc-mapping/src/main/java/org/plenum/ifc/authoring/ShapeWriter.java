@@ -56,7 +56,9 @@ public final class ShapeWriter {
 
     /** Gives a type its body, its plan symbol, and the spaces that must stay free. */
     public void depict(Entity type, Geometry geometry, Depiction.Mode mode) {
-        shareSolids(type, "Body", bodyItems(geometry.shapes(), mode));
+        List<Geometry.Shape> shapes =
+                mode == Depiction.Mode.CSG ? TreeWriter.withBoxesUnited(geometry.shapes()) : geometry.shapes();
+        shareSolids(type, "Body", bodyItems(shapes, mode));
         if (!geometry.symbol().isEmpty()) {
             List<Entity> lines = geometry.symbol().stream().map(curves::curve).toList();
             share(

@@ -24,8 +24,7 @@ final class Ports {
     }
 
     List<Entity> add(Entity element, List<Port> ports, IfcClass ifcClass) {
-        IfcVersion version = element.file().version();
-        IfcVersion.PortLink link = element.is("IfcTypeObject") ? version.typePortLink() : version.portLink();
+        IfcVersion.PortLink link = element.file().version().portLink();
         List<Entity> all = new ArrayList<>();
         Entity relation = null;
         for (Port port : ports) {

@@ -148,13 +148,17 @@ public final class ProjectLibrary {
 
     private List<Entity> types(Workshop shop, Consumer<String> listener) {
         shop.shapes().requireContext();
+        Optional<Showroom> showroom = version.hasPortsOfTypes() ? Optional.empty() : Optional.of(new Showroom(shop));
         Set<Entity> written = new LinkedHashSet<>();
         for (Product product : products) {
             Optional<Geometry> geometry = product.geometry(depiction.detail());
             IfcClass ifcClass = IfcClass.of(product, version, listener);
-            Entity type = shop.types().of(product, geometry, depiction, ifcClass).entity();
+            Entity type =
+                    shop.types().of(product, geometry, depiction, ifcClass).entity();
             if (written.add(type)) {
-                geometry.ifPresent(shape -> shop.ports().add(type, shape.ports(), ifcClass));
+                Entity owner = showroom.map(room -> room.specimen(type, ifcClass, geometry))
+                        .orElse(type);
+                geometry.ifPresent(shape -> shop.ports().add(owner, shape.ports(), ifcClass));
             }
         }
         return List.copyOf(written);

@@ -84,9 +84,9 @@ public enum IfcVersion {
                 : new PortLink("IfcRelNests", "RelatingObject", "RelatedObjects", true);
     }
 
-    /** IFC2X3 has no ports on types, and nests only what is alike; an aggregation breaks none of its rules. */
-    public PortLink typePortLink() {
-        return this == IFC2X3 ? new PortLink("IfcRelAggregates", "RelatingObject", "RelatedObjects", true) : portLink();
+    /** Tells whether a type can have ports. In IFC2X3 each port must belong to an element. */
+    public boolean hasPortsOfTypes() {
+        return this != IFC2X3;
     }
 
     /** Returns the standard property set for a pipe's or a duct's port, where it has the port's size. */

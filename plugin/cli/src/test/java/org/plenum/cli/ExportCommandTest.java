@@ -23,7 +23,7 @@ class ExportCommandTest {
 
     @ParameterizedTest
     @EnumSource
-    void aLibraryHasATypeWithPortsForEachProductLeft(IfcVersion version) {
+    void aLibraryHasATypeAndPortsForEachProductLeft(IfcVersion version) {
         Path out = folder.resolve("library.ifczip");
 
         Run run = Run.of("export", Run.RADIATORS, Placing.RADIATOR, "--schema", version, "-o", out)
@@ -32,17 +32,13 @@ class ExportCommandTest {
         // Three colours and two connections.
         assertThat(run.out()).contains("6 types");
         try (StepFile file = StepFile.open(out)) {
-            IfcVersion.PortLink link = version.typePortLink();
             assertThat(file.version()).isEqualTo(version);
-            assertThat(file.all("IfcElement")).isEmpty();
-            assertThat(file.all("IfcSpaceHeaterType")).hasSize(6).allSatisfy(type -> {
-                assertThat(type.all("RepresentationMaps")).isNotEmpty();
-                assertThat(type.referrers(link.relationship(), link.element())
-                                .get(0)
-                                .all(link.ports()))
-                        .extracting(port -> port.text("Name"))
-                        .containsExactly("Supply", "Return");
-            });
+            assertThat(file.all("IfcElement")).hasSize(version == IfcVersion.IFC2X3 ? 6 : 0);
+            assertThat(file.all("IfcSpaceHeaterType"))
+                    .hasSize(6)
+                    .allSatisfy(
+                            type -> assertThat(type.all("RepresentationMaps")).isNotEmpty());
+            assertThat(file.all("IfcDistributionPort")).hasSize(12);
         }
     }
 

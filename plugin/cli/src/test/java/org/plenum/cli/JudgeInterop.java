@@ -22,6 +22,7 @@ class JudgeInterop {
                 Files.readString(out)
                         .replace("'South wall'", "'South Wall'")
                         .replace("HEADER;", "HEADER; ")
+                        .replace("'Curve2D'", "'Curves'")
                         .replace("'OutputCapacity'", "'Output'")
                         .replace("'BodyMass',$,IFCMASSMEASURE", "'BodyMass',$,IFCREAL")
                         .replace("'Panel radiator',.RADIATOR.", "$,.USERDEFINED.")
@@ -32,9 +33,28 @@ class JudgeInterop {
         assertThat(verdict.at("/faults/bytes").toString()).contains("was changed", "the text around them changed");
         assertThat(verdict.at("/faults/propertySets").toString())
                 .contains("Output is not in the set", "BodyMass is an IfcReal");
+        assertThat(verdict.at("/faults/geometry").toString()).contains("not in the standard's list");
         assertThat(verdict.at("/faults/validation").toString()).contains("IfcSpaceHeaterType.CorrectPredefinedType");
         assertThat(verdict.at("/faults/practice").toString()).contains("#99999 IfcCartesianPoint is an orphan");
         assertThat(verdict.at("/products/0/insideRoom")).hasToString("false");
+    }
+
+    @Test
+    void findsEachFaultOfGeometry() throws IOException {
+        Path faulty = Run.ROOT.resolve("plugin/cli/src/test/resources/org/plenum/cli/faulty-geometry.ifc");
+
+        assertThat(Judge.module("judge.meshes", faulty))
+                .contains(
+                        "#20 IfcTriangulatedFaceSet has an edge that is not used once each way",
+                        "#21 IfcTriangulatedFaceSet is not one piece",
+                        "#22 IfcTriangulatedFaceSet repeats a point",
+                        "#23 IfcPolyline repeats a point, or closes on a copy",
+                        "#24 IfcArbitraryClosedProfileDef crosses itself",
+                        "#25 IfcShapeRepresentation has an identifier or a type that is not in the standard's list",
+                        "#26 IfcShapeRepresentation is in the context of another identifier",
+                        "#26 IfcShapeRepresentation maps a representation with another identifier",
+                        "#27 IfcShapeRepresentation maps representations of several types",
+                        "#28 IfcProductDefinitionShape has two representations");
     }
 
     @Test

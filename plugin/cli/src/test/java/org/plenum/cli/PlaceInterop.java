@@ -5,9 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -18,7 +16,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.plenum.Catalogues;
-import org.plenum.catalogue.Catalogue;
 import org.plenum.catalogue.Product;
 import org.plenum.geometry.Vector;
 import org.plenum.ifc.Model;
@@ -112,7 +109,7 @@ class PlaceInterop {
     @CsvSource({"magicad-ducts.ifc", "revit-rotated-site.ifc", "pcert-hvac-4x3.ifc"})
     void everySampleSeriesIsValidInEverySchema(String name) throws IOException {
         Path out = folder.resolve(name);
-        List<Product> samples = oneOfEachSeries();
+        List<Product> samples = Shapes.oneOfEachSampleSeries();
         try (Model model = Model.read(MODELS.resolve(name))) {
             samples.forEach(product -> model.place(product)
                     .in(model.storeys().get(0))
@@ -130,22 +127,6 @@ class PlaceInterop {
                     .geometry()
                     .ifPresent(shape -> assertSize(seen, shape.bounds().size(), 0.002));
         }
-    }
-
-    private static List<Product> oneOfEachSeries() throws IOException {
-        List<Product> products = new ArrayList<>();
-        try (Stream<Path> files = Files.list(Run.RADIATORS.getParent())) {
-            for (Path file : files.filter(file -> file.toString().endsWith(".xml"))
-                    .sorted()
-                    .toList()) {
-                Catalogue catalogue = Catalogues.read(file);
-                catalogue
-                        .series()
-                        .forEach(series -> products.addAll(
-                                catalogue.select().with("Series", series.id()).products(1)));
-            }
-        }
-        return products;
     }
 
     private static void assertSize(JsonNode seen, Vector size, double tolerance) {
