@@ -22,7 +22,7 @@ public final class Numbers {
         if (!NUMBER.matcher(number).matches()) {
             throw new InputException("'" + number + "' is not a number.");
         }
-        if (AMBIGUOUS.matcher(number).matches()) {
+        if (number.indexOf(',') >= 0 && AMBIGUOUS.matcher(number).matches()) {
             throw new InputException("'" + number + "' is ambiguous: the comma may mark decimals or thousands. Write "
                     + number.replace(',', '.') + " or " + number.replace(",", "") + ".");
         }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import org.plenum.dictionary.Property;
 import org.plenum.dictionary.Role;
 import org.plenum.dictionary.SimpleType;
@@ -37,6 +38,8 @@ import org.plenum.xml.internal.TableElement;
 
 /** Reads the implementation of a dynamic property, and checks it against the class's specification. */
 record FunctionReader(XmlFile xml, Formulas formulas, WebAccess access, Map<List<Object>, ProductFormula> compiled) {
+    private static final Pattern BETWEEN_CELLS = Pattern.compile("\\s*;\\s*|\\s+");
+
     FunctionReader(XmlFile xml, Formulas formulas, WebAccess access) {
         this(xml, formulas, access, new HashMap<>());
     }
@@ -189,7 +192,7 @@ record FunctionReader(XmlFile xml, Formulas formulas, WebAccess access, Map<List
     }
 
     private static Table.Row row(XmlFile.Line line, int axes) {
-        List<String> cells = List.of(line.text().split("\\s*;\\s*|\\s+", -1));
+        List<String> cells = List.of(BETWEEN_CELLS.split(line.text(), -1));
         if (cells.size() != axes + 1) {
             throw new InputException("this row has " + cells.size() + (cells.size() == 1 ? " number" : " numbers")
                     + ", but needs " + (axes + 1) + ": one for each axis, then the value or - for a gap.");

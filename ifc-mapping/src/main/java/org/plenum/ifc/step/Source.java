@@ -12,7 +12,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.plenum.problem.InputException;
@@ -23,10 +25,12 @@ import org.plenum.problem.OutsideException;
 final class Source implements AutoCloseable {
     private static final int MOST_IN_MEMORY = 32 << 20;
     private static final int MOST_GIGABYTES = 16;
+    private static final int BLOCK = 1 << 14;
 
     private final String name;
     private final byte[] memory;
     private final @Nullable FileChannel disk;
+    private final List<Integer> firstLines = new ArrayList<>(List.of(1));
 
     private Source(String name, byte[] memory, @Nullable FileChannel disk) {
         this.name = name;
@@ -114,19 +118,26 @@ final class Source implements AutoCloseable {
         }
     }
 
-    /** Counts lines only now, as few positions are ever reported. */
+    /** Counts lines only now, as mostly few positions are reported, and remembers them for each block passed. */
     Location locate(long position) {
-        byte[] buffer = new byte[1 << 16];
-        int line = 1;
-        byte before = 0;
-        for (long at = 0; at < position; at += buffer.length) {
-            long count = Math.min(read(at, buffer), position - at);
-            for (int i = 0; i < count; i++) {
-                line += buffer[i] == '\r' || (buffer[i] == '\n' && before != '\r') ? 1 : 0;
-                before = buffer[i];
-            }
+        int block = Math.toIntExact(position / BLOCK);
+        while (firstLines.size() <= block) {
+            int last = firstLines.size() - 1;
+            firstLines.add(firstLines.get(last) + lineEnds((long) last * BLOCK, BLOCK));
         }
-        return Location.of(name, line);
+        return Location.of(name, firstLines.get(block) + lineEnds((long) block * BLOCK, (int) (position % BLOCK)));
+    }
+
+    private int lineEnds(long from, int length) {
+        // The byte before tells whether a line feed belongs to a carriage return.
+        int start = from == 0 ? 0 : 1;
+        byte[] bytes = new byte[start + length];
+        int count = read(from - start, bytes);
+        int ends = 0;
+        for (int i = start; i < count; i++) {
+            ends += bytes[i] == '\r' || (bytes[i] == '\n' && (i == 0 || bytes[i - 1] != '\r')) ? 1 : 0;
+        }
+        return ends;
     }
 
     @Override

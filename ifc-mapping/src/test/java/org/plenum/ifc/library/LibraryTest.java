@@ -221,6 +221,15 @@ class LibraryTest {
     }
 
     @Test
+    void aWarningHasItsLineInALongFileWithWindowsLineEnds() throws IOException {
+        String padded = Files.readString(changed("IFCTSHAPE", "IFCZSHAPE")).replace("DATA;", "DATA;" + "\n".repeat(30_000));
+        Path file = Files.writeString(folder.resolve("long.ifc"), padded.replace("\n", "\r\n"));
+        long line = padded.substring(0, padded.indexOf("IFCZSHAPE")).lines().count();
+
+        assertThat(Catalogues.validate(file)).singleElement().satisfies(finding -> assertThat(finding.where().line()).isEqualTo(line));
+    }
+
+    @Test
     void aFaceThatPointsTheWrongWayIsTurned() throws IOException {
         Product mended = named(Catalogues.read(changed("(2,4,3))", "(2,3,4))")), "inside out");
 
