@@ -29,7 +29,7 @@ final class Csv {
 
     private Csv() {}
 
-    static Grid read(String text, String source) {
+    static Grid read(String text, String source, boolean isTakenForWestern) {
         Matcher declared = DECLARED.matcher(text);
         boolean isDeclared = declared.lookingAt();
         // An empty line stands for the declaration, so that the others keep their numbers.
@@ -42,7 +42,7 @@ final class Csv {
                     Location.of(source, broken.getAsInt()),
                     "a value in quotes does not end at its closing quote. Close it, and double each quote inside it.");
         }
-        return new Grid(source, lines, Optional.of(separator), List.of());
+        return new Grid(source, lines, Optional.of(separator), List.of(), isTakenForWestern);
     }
 
     private static char separator(String text) {

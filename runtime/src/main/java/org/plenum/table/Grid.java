@@ -1,5 +1,6 @@
 package org.plenum.table;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -12,7 +13,12 @@ import org.plenum.problem.Location;
  * @param lines those that are not empty
  * @param separator that of a CSV file
  */
-record Grid(String source, List<Line> lines, Optional<Character> separator, List<String> otherSheets) {
+record Grid(
+        String source,
+        List<Line> lines,
+        Optional<Character> separator,
+        List<String> otherSheets,
+        boolean isTakenForWestern) {
 
     enum Kind {
         TEXT,
@@ -34,11 +40,13 @@ record Grid(String source, List<Line> lines, Optional<Character> separator, List
             while (to > from && isBlank(written.charAt(to - 1))) {
                 to--;
             }
-            return from == to ? EMPTY : new Entry(written.substring(from, to), Kind.TEXT);
+            return from == to
+                    ? EMPTY
+                    : new Entry(Normalizer.normalize(written.substring(from, to), Normalizer.Form.NFC), Kind.TEXT);
         }
 
         private static boolean isBlank(char c) {
-            return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B';
+            return c <= ' ' || Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B';
         }
     }
 
@@ -59,6 +67,14 @@ record Grid(String source, List<Line> lines, Optional<Character> separator, List
             }
             return end;
         }
+    }
+
+    Optional<Location> western() {
+        return lines.stream()
+                .filter(line -> isTakenForWestern
+                        && line.texts().flatMapToInt(String::chars).anyMatch(c -> c > 0x7F))
+                .findFirst()
+                .map(this::where);
     }
 
     Location where(Line line) {

@@ -1,9 +1,11 @@
 package org.plenum.table;
 
+import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -20,6 +22,12 @@ final class Headings {
     private static final int SEARCHED = 50;
     private static final Pattern WITH_UNIT =
             Pattern.compile("(.*?) ?(?:\\[([^\\[]*)]|\\(((?:[^()]|\\([^()]*\\)){1,30})\\))");
+
+    /** Units that nothing else can be mistaken for when a heading is in capitals, as mW can for MW. */
+    private static final Map<String, String> IN_ANY_CASE = Stream.of(
+                    "mm cm m2 m² m3 m³ kg kg/h kg/s kW kWh Pa kPa bar mbar m3/h m³/h l/s l/h l/min m/s Hz dB dB(A) rpm cfm gpm psi"
+                            .split(" ", -1))
+            .collect(toMap(Names::key, symbol -> symbol));
 
     private Headings() {}
 
@@ -49,6 +57,7 @@ final class Headings {
                         .map(line -> new Row(line, grid.where(line), width, marks))
                         .toList(),
                 lines.subList(0, at).stream().map(grid::where).toList(),
+                grid.western(),
                 grid.otherSheets());
     }
 
@@ -118,7 +127,8 @@ final class Headings {
         Matcher parts = WITH_UNIT.matcher(heading);
         if (parts.matches() && !parts.group(1).isEmpty()) {
             String symbol = Objects.requireNonNullElse(parts.group(2), parts.group(3));
-            Optional<Unit> unit = unit(symbol);
+            // In round brackets, min is a minimum far more often than a minute.
+            Optional<Unit> unit = Names.same(symbol, "min") && parts.group(2) == null ? Optional.empty() : unit(symbol);
             if (unit.isPresent() || isDash(symbol)) {
                 return new Column(index, heading, parts.group(1), unit, where);
             }
@@ -127,7 +137,10 @@ final class Headings {
     }
 
     private static Optional<Unit> unit(String text) {
-        return text.strip().matches("\\d*") ? Optional.empty() : Numeral.knownUnit(unbracketed(text));
+        String symbol = unbracketed(text).strip();
+        return symbol.matches("\\d*")
+                ? Optional.empty()
+                : Numeral.knownUnit(IN_ANY_CASE.getOrDefault(Names.key(symbol), symbol));
     }
 
     private static String unbracketed(String text) {

@@ -1,5 +1,6 @@
 package org.plenum.table;
 
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -24,10 +25,16 @@ import org.plenum.text.Names;
  * @param columns those that have a heading
  * @param rows those below the heading that are not empty
  * @param above the rows that are not empty and stand above the heading, such as a title
+ * @param western the first line beyond ASCII of a file that is not Unicode, and so is taken for Windows-1252
  * @param otherSheets the workbook's other visible sheets, if none was asked for by name
  */
 public record Sheet(
-        Location where, List<Column> columns, List<Row> rows, List<Location> above, List<String> otherSheets) {
+        Location where,
+        List<Column> columns,
+        List<Row> rows,
+        List<Location> above,
+        Optional<Location> western,
+        List<String> otherSheets) {
 
     public Sheet {
         columns = List.copyOf(columns);
@@ -42,12 +49,21 @@ public record Sheet(
      * @param sheet the sheet of a workbook; otherwise the first visible one with most of the headings
      * @param decimalMark the point or the comma; otherwise the file's own numbers decide
      * @param headings some that the table may have, by which its heading row is told from a title
+     * @param encoding that of a CSV file which is not Unicode
      */
-    public record Hints(Optional<String> sheet, Optional<Character> decimalMark, List<String> headings) {
+    public record Hints(
+            Optional<String> sheet,
+            Optional<Character> decimalMark,
+            List<String> headings,
+            Optional<Charset> encoding) {
         public static final Hints NONE = new Hints(Optional.empty(), Optional.empty(), List.of());
 
         public Hints {
             headings = List.copyOf(headings);
+        }
+
+        public Hints(Optional<String> sheet, Optional<Character> decimalMark, List<String> headings) {
+            this(sheet, decimalMark, headings, Optional.empty());
         }
     }
 

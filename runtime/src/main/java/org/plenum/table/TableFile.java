@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.plenum.problem.FileProblems;
 import org.plenum.problem.InputException;
@@ -32,8 +33,13 @@ final class TableFile {
             }
             return Workbook.read(file, hints);
         }
-        String text = TextFile.read(file);
-        if (head.startsWith("%PDF") || text.indexOf('\0') >= 0) {
+        byte[] bytes = TextFile.bytes(file);
+        Optional<String> known = TextFile.unicode(bytes)
+                .or(() -> hints.encoding().map(charset -> new String(bytes, charset).replace("\r\n", "\n")));
+        String text = known.orElseGet(() -> TextFile.western(bytes, file.toString()));
+        // Exports pad a value with zero bytes, but only binary files have other control characters to speak of.
+        if (head.startsWith("%PDF")
+                || text.chars().filter(c -> c > 0 && c < '\t').count() > text.length() / 200) {
             throw new InputException(where, "is not a table. Plenum reads .xlsx and CSV.");
         }
         if (Pattern.compile("(?i)\\s*<(\\?xml|!doctype|html|table)")
@@ -41,7 +47,7 @@ final class TableFile {
                 .lookingAt()) {
             throw new InputException(where, "is XML or a web page, not a table." + REMEDY);
         }
-        return Csv.read(text, file.toString());
+        return Csv.read(text, file.toString(), known.isEmpty());
     }
 
     private static String head(Path file) {

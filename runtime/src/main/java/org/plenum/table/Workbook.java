@@ -60,7 +60,7 @@ final class Workbook {
                         Location.of(file.toString()),
                         "there is no sheet '" + name + "'. The sheets are " + Candidates.near(name, sheets.keySet())
                                 + "."));
-        return new Grid(source(file, sheet.getName()), lines(sheet, file), Optional.empty(), List.of());
+        return new Grid(source(file, sheet.getName()), lines(sheet, file), Optional.empty(), List.of(), false);
     }
 
     private static Grid likeliest(ReadableWorkbook book, Sheet.Hints hints, Path file) throws IOException {
@@ -81,7 +81,7 @@ final class Workbook {
             }
         }
         filled.remove(name);
-        return new Grid(filled.isEmpty() ? file.toString() : source(file, name), best, Optional.empty(), filled);
+        return new Grid(filled.isEmpty() ? file.toString() : source(file, name), best, Optional.empty(), filled, false);
     }
 
     private static String source(Path file, String sheet) {

@@ -52,7 +52,8 @@ final class XmlText {
     static String checksum(String text) {
         try {
             // Searching a long text for the pattern takes far longer than for the word.
-            String plain = text.contains("checksum") ? STATED_CHECKSUM.matcher(text).replaceFirst("$1") : text;
+            String plain =
+                    text.contains("checksum") ? STATED_CHECKSUM.matcher(text).replaceFirst("$1") : text;
             byte[] bytes = plain.strip().getBytes(StandardCharsets.UTF_8);
             return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
         } catch (NoSuchAlgorithmException e) {

@@ -59,6 +59,7 @@ class SheetTest {
             Room,Load [kW]¶Küche,1.200                            | 2
             Room,Load,Area¶Küche,"1,200 kW",12.5¶Bad,"0,85 kW",3  | 2
             Room,"Load¶[W]"¶Küche,"1,200.0"                       | 3
+            ROOM,LOAD [KW],Load (min)¶Ku\u0308che\0,1.2,3 | 2
             ,Room,Load¶0,Küche,1.2E3                              | 2
             """)
     void readsATableHoweverItWasSaved(String text, int line) throws IOException {

@@ -222,11 +222,14 @@ class LibraryTest {
 
     @Test
     void aWarningHasItsLineInALongFileWithWindowsLineEnds() throws IOException {
-        String padded = Files.readString(changed("IFCTSHAPE", "IFCZSHAPE")).replace("DATA;", "DATA;" + "\n".repeat(30_000));
+        String padded =
+                Files.readString(changed("IFCTSHAPE", "IFCZSHAPE")).replace("DATA;", "DATA;" + "\n".repeat(30_000));
         Path file = Files.writeString(folder.resolve("long.ifc"), padded.replace("\n", "\r\n"));
         long line = padded.substring(0, padded.indexOf("IFCZSHAPE")).lines().count();
 
-        assertThat(Catalogues.validate(file)).singleElement().satisfies(finding -> assertThat(finding.where().line()).isEqualTo(line));
+        assertThat(Catalogues.validate(file))
+                .singleElement()
+                .satisfies(finding -> assertThat(finding.where().line()).isEqualTo(line));
     }
 
     @Test

@@ -23,8 +23,15 @@ import org.plenum.units.Unit;
 record Field(Column column, Optional<Unit> unit, Set<String> blanks) {
 
     /** Reads the column that one element names, with the unit and the blanks that it or its parent gives. */
-    static Field of(Column column, Node node, List<String> blanks) {
+    static Field of(Column found, Node node, List<String> blanks) {
         Optional<Unit> stated = node.reading(() -> node.optional("unit").map(Unit::of));
+        // What stands in round brackets may only look like a unit, as in "Temperature (in)".
+        boolean isWord = found.heading().endsWith(")")
+                && stated.flatMap(unit -> found.unit().filter(own -> !own.isConvertibleTo(unit)))
+                        .isPresent();
+        Column column = isWord
+                ? new Column(found.index(), found.heading(), found.heading(), Optional.empty(), found.where())
+                : found;
         if (stated.isPresent()
                 && column.unit().isPresent()
                 && !isSame(stated.get(), column.unit().get())) {

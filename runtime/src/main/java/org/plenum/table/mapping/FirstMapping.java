@@ -5,6 +5,7 @@ import static org.plenum.table.mapping.Markup.attribute;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -22,6 +23,9 @@ final class FirstMapping {
     private static final String ARTICLE =
             "(article|item|part|order|artikel|bestell)(number|no|nr|nummer|code)|article|artikel|artn[or]|sku";
     private static final String GTIN = "(gtin|ean)(13|14|code)?";
+    private static final String NAME =
+            "(manufacturer|product|model|type|size|name)s?|series|typ|modell|größe|bezeichnung";
+    private static final String SIZE = "(bau)?(höhe|länge|breite)|height|length|width|diameter|durchmesser|dn";
     private static final Unit MILLIMETRE = Unit.of("mm");
     private static final int MOST_SELECTS = 8;
 
@@ -75,8 +79,10 @@ final class FirstMapping {
                 .filter(column -> Stream.concat(article.stream(), gtin.stream()).noneMatch(column::equals))
                 .forEach(statics::add);
         int different = distinct(columns);
-        // From the left, each column selects that tells apart more than a few products which those before it do not.
-        for (ColumnProfile column : List.copyOf(statics)) {
+        // Each column selects that tells apart more than a few products which those before it do not.
+        for (ColumnProfile column : statics.stream()
+                .sorted(Comparator.comparingInt(FirstMapping::rank))
+                .toList()) {
             int before = selects.isEmpty() ? 0 : distinct(selects);
             if (column.isFull() && before < different - different / 20 && selects.size() < MOST_SELECTS) {
                 selects.add(column);
@@ -106,6 +112,11 @@ final class FirstMapping {
                 + attribute("blank", String.join(" | ", ColumnProfile.BLANKS))
                 + (first.hasVariants ? attribute("variants", "Variant") : "");
         return TEXT.formatted(id, today, first.properties(), id, options, first.instructions(), first.geometry());
+    }
+
+    /** Names are tried first, then sizes, then the other columns from the left. */
+    private static int rank(ColumnProfile column) {
+        return column.isNamed(NAME) ? 0 : column.isNamed(SIZE) ? 1 : 2;
     }
 
     /** A row with a single cell is a subheading or a footnote, and says nothing about the columns. */

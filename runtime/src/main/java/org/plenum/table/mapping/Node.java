@@ -21,7 +21,7 @@ record Node(String name, Map<String, String> attributes, String text, List<Node>
 
     /** The attributes of each element and, after the bar, its children. */
     private static final Map<String, String> GRAMMAR = Map.of(
-            "fromTable", "sheet decimal blank variants | only select static article curve",
+            "fromTable", "sheet decimal encoding blank variants | only select static article curve",
             "only", "column values |",
             "select", "column property unit blank otherwise default | select",
             "static", "column property unit blank |",

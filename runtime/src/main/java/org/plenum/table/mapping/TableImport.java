@@ -3,6 +3,7 @@ package org.plenum.table.mapping;
 import static java.util.stream.Collectors.groupingBy;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -151,13 +152,27 @@ public final class TableImport {
         Optional<Character> mark = instructions.stream()
                 .flatMap(node -> node.optional("decimal").stream().map(given -> decimalMark(given, node)))
                 .findFirst();
-        Sheet sheet = Sheet.read(table, new Sheet.Hints(name, mark, headings));
+        Optional<Charset> encoding = instructions.stream()
+                .flatMap(node -> node.optional("encoding").stream().map(given -> encoding(given, node)))
+                .findFirst();
+        Sheet sheet = Sheet.read(table, new Sheet.Hints(name, mark, headings, encoding));
+        sheet.western()
+                .ifPresent(row -> warnings.add(row + ": is not UTF-8, and was read as Windows-1252. If its letters "
+                        + "come out wrong, name the code page, as in <fromTable encoding=\"windows-1250\">."));
         sheet.above().forEach(row -> warnings.add(row + ": stands above the headings, and is taken for a title."));
         if (!sheet.otherSheets().isEmpty()) {
             warnings.add(sheet.where().source() + ": only this sheet is read, not " + Names.listed(sheet.otherSheets())
                     + ".");
         }
         return sheet;
+    }
+
+    private static Charset encoding(String given, Node node) {
+        try {
+            return Charset.forName(given);
+        } catch (IllegalArgumentException e) {
+            throw node.refusal("'" + given + "' is no encoding that Java knows, such as windows-1250 or GBK.");
+        }
     }
 
     private static char decimalMark(String given, Node node) {

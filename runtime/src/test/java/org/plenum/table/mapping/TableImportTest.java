@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -93,6 +95,22 @@ class TableImportTest {
         String written = Files.readString(out());
         TableImport.run(table, report.mapping(), out());
         assertThat(out()).hasContent(written);
+    }
+
+    @Test
+    void aCodePageIsNamedOrWarnedOf() throws IOException {
+        String instructions =
+                "<select column='Size' property='Size'/><static column='Air (in)' property='TemperatureRange.minimum' unit='°C'/>";
+        ImportReport unicode = run("Size,Air (in)\nx,5\n", "Pump", "encoding='windows-1250'", instructions, "");
+        Path table =
+                Files.writeString(folder.resolve("t.csv"), "Size,Air (in)\nmały,5\n", Charset.forName("windows-1250"));
+
+        assertThat(TableImport.run(table, unicode.mapping(), out()).warnings()).isEmpty();
+        assertThat(out()).content(StandardCharsets.UTF_8).contains("mały", "minimum=\"5\"");
+        assertThat(TableImport.draft(table, Optional.empty(), out()).warnings())
+                .singleElement()
+                .asString()
+                .contains("t.csv:2: is not UTF-8");
     }
 
     @Test
