@@ -40,8 +40,9 @@ final class Glb {
         List<Vector> vectors = exact.stream()
                 .map(v -> new Vector((float) v.x(), (float) v.y(), (float) v.z()))
                 .toList();
-        ByteBuffer bytes = allocate(12 * vectors.size());
-        vectors.forEach(vector -> parts(vector).forEach(part -> bytes.putFloat(part.floatValue())));
+        byte[] bytes = new byte[12 * vectors.size()];
+        ByteBuffer numbers = into(bytes);
+        vectors.forEach(vector -> parts(vector).forEach(part -> numbers.putFloat(part.floatValue())));
         Bounds bounds = Bounds.around(vectors);
         return add(
                 "accessors",
@@ -55,8 +56,9 @@ final class Glb {
     }
 
     int indices(List<Integer> indices) {
-        ByteBuffer bytes = allocate(4 * indices.size());
-        indices.forEach(bytes::putInt);
+        byte[] bytes = new byte[4 * indices.size()];
+        ByteBuffer numbers = into(bytes);
+        indices.forEach(numbers::putInt);
         return add(
                 "accessors",
                 Map.of(
@@ -77,25 +79,23 @@ final class Glb {
         document.put("buffers", List.of(Map.of("byteLength", buffer.size())));
         String text = json(document);
         byte[] json = ascii(text + " ".repeat(-text.length() & 3));
-        ByteBuffer file = allocate(28 + json.length + buffer.size());
+        byte[] whole = new byte[28 + json.length + buffer.size()];
+        ByteBuffer file = into(whole);
         file.put(ascii("glTF")).putInt(2).putInt(file.capacity());
         file.putInt(json.length).put(ascii("JSON")).put(json);
-        return file.putInt(buffer.size())
-                .put(ascii("BIN\0"))
-                .put(buffer.toByteArray())
-                .array();
+        file.putInt(buffer.size()).put(ascii("BIN\0")).put(buffer.toByteArray());
+        return whole;
     }
 
-    private int view(ByteBuffer bytes, int target) {
+    private int view(byte[] bytes, int target) {
         int offset = buffer.size();
-        buffer.writeBytes(bytes.array());
+        buffer.writeBytes(bytes);
         return add(
-                "bufferViews",
-                Map.of("buffer", 0, "byteOffset", offset, "byteLength", bytes.capacity(), "target", target));
+                "bufferViews", Map.of("buffer", 0, "byteOffset", offset, "byteLength", bytes.length, "target", target));
     }
 
-    private static ByteBuffer allocate(int size) {
-        return ByteBuffer.allocate(size).order(ByteOrder.LITTLE_ENDIAN);
+    private static ByteBuffer into(byte[] bytes) {
+        return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     }
 
     private static byte[] ascii(String text) {
