@@ -18,6 +18,9 @@ import org.plenum.problem.Location;
  * IfcOpenShell drops the cylinder, and turns a block that stands alone inside out.
  */
 final class TreeWriter {
+    /** A reader must work out each union, and takes many seconds over the bars of a grille. */
+    private static final int MOST_BOXES = 16;
+
     private final StepFile file;
     private final Coordinates coordinates;
     private final Function<Solid, List<Entity>> leaves;
@@ -28,7 +31,7 @@ final class TreeWriter {
         this.leaves = leaves;
     }
 
-    /** Returns the shapes with the boxes of each component and colour as one union. */
+    /** Returns the shapes with the boxes of each component and colour as one union, unless they are many. */
     static List<Geometry.Shape> withBoxesUnited(List<Geometry.Shape> shapes) {
         Map<List<?>, List<Geometry.Shape>> boxes = new LinkedHashMap<>();
         List<Geometry.Shape> result = new ArrayList<>();
@@ -40,18 +43,16 @@ final class TreeWriter {
                     .add(shape);
         }
         for (List<Geometry.Shape> alike : boxes.values()) {
-            Geometry.Shape first = alike.get(0);
-            Csg union = new Csg(
-                    Csg.Operator.UNION,
-                    alike.stream().map(Geometry.Shape::solid).toList(),
-                    Location.of("boxes"));
-            result.add(
-                    alike.size() == 1
-                            ? first
-                            : new Geometry.Shape(
-                                    new Solid.Combined(Frame.ORIGIN, union), first.colour(), first.component()));
+            result.addAll(alike.size() > 1 && alike.size() <= MOST_BOXES ? List.of(united(alike)) : alike);
         }
         return result;
+    }
+
+    private static Geometry.Shape united(List<Geometry.Shape> alike) {
+        Csg union = new Csg(
+                Csg.Operator.UNION, alike.stream().map(Geometry.Shape::solid).toList(), Location.of("boxes"));
+        Geometry.Shape first = alike.get(0);
+        return new Geometry.Shape(new Solid.Combined(Frame.ORIGIN, union), first.colour(), first.component());
     }
 
     /** Returns the operands in the coordinates around the result. */
