@@ -18,7 +18,10 @@ import org.plenum.ifc.placement.MoveElement;
 import org.plenum.ifc.placement.PlaceProduct;
 import org.plenum.ifc.placement.PlacedProduct;
 import org.plenum.ifc.placement.Removed;
+import org.plenum.ifc.schedule.PlaceSchedule;
+import org.plenum.ifc.schedule.Schedule;
 import org.plenum.ifc.schema.IfcVersion;
+import org.plenum.ifc.services.SharedStructure;
 import org.plenum.ifc.step.StepFile;
 import org.plenum.problem.InputException;
 
@@ -39,25 +42,47 @@ public final class Model implements AutoCloseable {
     private final Building building;
     private final Installation installation;
 
-    private Model(StepFile file) {
-        this.file = file;
+    private Model(Building building) {
+        this.file = building.file();
+        this.building = building;
+        this.installation = new Installation(building, Clock.systemUTC());
+    }
+
+    private static Model of(StepFile file) {
         try {
-            this.building = new Building(file);
+            return new Model(new Building(file));
         } catch (RuntimeException e) {
             file.close();
             throw e;
         }
-        this.installation = new Installation(building, Clock.systemUTC());
     }
 
     /** Opens an {@code .ifc} or {@code .ifczip} file. A large one is read from disk until the model is closed. */
     public static Model read(Path file) {
-        return new Model(StepFile.open(file));
+        return of(StepFile.open(file));
     }
 
     /** Reads a model that is not zipped to the stream's end; messages call it by the name. */
     public static Model read(InputStream in, String name) {
-        return new Model(StepFile.read(in, name));
+        return of(StepFile.read(in, name));
+    }
+
+    /**
+     * Begins a services model: a file of its own with this model's project, storeys and spaces, and none of its
+     * elements. This model's walls, doors and windows decide where products go there, so it must stay open.
+     *
+     * @param name what messages call the new model
+     */
+    public Model newServicesModel(String name) {
+        return new Model(SharedStructure.create(building, name, Clock.systemUTC()));
+    }
+
+    /**
+     * Makes this model, which was saved as a {@linkplain #newServicesModel services model}, one again. It takes over the
+     * architect's new and changed storeys and spaces, and keeps its products.
+     */
+    public void follow(Model architect, Consumer<String> warnings) {
+        SharedStructure.update(building, architect.building, Clock.systemUTC(), warnings);
     }
 
     /** Returns what messages call the model. */
@@ -90,6 +115,11 @@ public final class Model implements AutoCloseable {
     /** Begins to place a product. Nothing changes before {@link PlaceProduct#apply}. */
     public PlaceProduct place(Product product) {
         return installation.place(product);
+    }
+
+    /** Begins to place a schedule. Nothing changes before {@link PlaceSchedule#apply}. */
+    public PlaceSchedule place(Schedule schedule) {
+        return new PlaceSchedule(building, installation, schedule);
     }
 
     /**

@@ -2,9 +2,11 @@ package org.plenum.catalogue;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.plenum.dictionary.Property;
 import org.plenum.dictionary.Role;
@@ -17,14 +19,16 @@ import org.plenum.problem.Candidates;
 import org.plenum.problem.InputException;
 import org.plenum.selection.Count;
 import org.plenum.units.Quantity;
+import org.plenum.units.Unit;
 
 /** Selection by performance (5): evaluates what the requirements depend on, and nothing else. */
 final class Ranker {
     private final List<Requirement> requirements;
     private final SystemState state;
+    private final List<Map<Unit, DoubleUnaryOperator>> excessByUnit = new ArrayList<>();
 
     /** What some products achieve, or why that is not known. */
-    private record Verdict(List<Quantity> values, Optional<InputException> refusal) {}
+    record Verdict(List<Quantity> values, Optional<InputException> refusal) {}
 
     private record Judged(Subset.Part<Verdict> part, boolean met, List<Double> excesses, double miss) {
         Ranking.Fit fit() {
@@ -38,19 +42,29 @@ final class Ranker {
     Ranker(List<Requirement> requirements, SystemState state) {
         this.requirements = List.copyOf(requirements);
         this.state = state;
+        requirements.forEach(each -> excessByUnit.add(new HashMap<>()));
     }
 
-    Ranking rank(List<Subset> subsets, List<Choice> choices) {
+    /** Returns what the products achieve, which does not depend on the limits. */
+    List<Subset.Part<Verdict>> calculate(List<Subset> subsets) {
         state.requireOnly(subsets.stream()
                 .flatMap(subset -> subset.series().stateProperties().stream())
                 .toList());
-        List<Subset.Part<Verdict>> parts = relevant(subsets).stream()
+        return relevant(subsets).stream()
                 .flatMap(subset -> subset.split(state, this::verdict).stream())
                 .toList();
-        List<Judged> judged = parts.stream()
-                .filter(part -> part.answer().refusal().isEmpty())
-                .map(this::judge)
+    }
+
+    List<Product> fits(List<Subset.Part<Verdict>> parts) {
+        return judged(parts)
+                .filter(Judged::met)
+                .sorted(this::byFit)
+                .map(one -> one.part().asked())
                 .toList();
+    }
+
+    Ranking rank(List<Subset.Part<Verdict>> parts, List<Choice> choices) {
+        List<Judged> judged = judged(parts).toList();
         if (judged.isEmpty()) {
             InputException first = parts.get(0).answer().refusal().orElseThrow();
             throw parts.size() == 1
@@ -142,14 +156,22 @@ final class Ranker {
         }
     }
 
+    private Stream<Judged> judged(List<Subset.Part<Verdict>> parts) {
+        return parts.stream().filter(part -> part.answer().refusal().isEmpty()).map(this::judge);
+    }
+
     private Judged judge(Subset.Part<Verdict> part) {
         List<Double> excesses = new ArrayList<>();
         boolean met = true;
         double miss = 0;
         for (int i = 0; i < requirements.size(); i++) {
             Quantity value = part.answer().values().get(i);
-            excesses.add(Math.abs(requirements.get(i).excess(value)));
-            if (!requirements.get(i).isMetBy(value)) {
+            double excess = excessByUnit
+                    .get(i)
+                    .computeIfAbsent(value.unit(), requirements.get(i)::excessIn)
+                    .applyAsDouble(value.value());
+            excesses.add(Math.abs(excess));
+            if (!requirements.get(i).allows(excess)) {
                 met = false;
                 miss += excesses.get(i);
             }
@@ -158,11 +180,11 @@ final class Ranker {
     }
 
     private int byFit(Judged one, Judged other) {
-        return IntStream.range(0, requirements.size())
-                .map(i -> Double.compare(one.excesses().get(i), other.excesses().get(i)))
-                .filter(order -> order != 0)
-                .findFirst()
-                .orElse(0);
+        int order = 0;
+        for (int i = 0; order == 0 && i < requirements.size(); i++) {
+            order = Double.compare(one.excesses().get(i), other.excesses().get(i));
+        }
+        return order;
     }
 
     private static Stream<Ranking.LeftOut> leftOut(Subset.Part<Verdict> part) {

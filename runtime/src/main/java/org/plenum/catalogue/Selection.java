@@ -97,7 +97,13 @@ public final class Selection {
 
     /** Ranks the products that meet all the requirements in a state, best fit first (5). */
     public Ranking rank(List<Requirement> requirements, SystemState state) {
-        return new Ranker(requirements, state).rank(left, choices);
+        Ranker ranker = new Ranker(requirements, state);
+        return ranker.rank(ranker.calculate(left), choices);
+    }
+
+    /** Prepares to rank these products in one state for many different limits. */
+    public Sizing sizing(SystemState state) {
+        return new Sizing(left, choices, state);
     }
 
     /**

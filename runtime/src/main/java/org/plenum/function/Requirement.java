@@ -1,5 +1,6 @@
 package org.plenum.function;
 
+import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -58,7 +59,11 @@ public record Requirement(String property, Comparison comparison, String limit) 
     }
 
     public boolean isMetBy(Quantity value) {
-        double excess = excess(value);
+        return allows(excess(value));
+    }
+
+    /** Tells whether a value with that {@link #excess} meets the requirement. */
+    public boolean allows(double excess) {
         int side = Math.abs(excess) <= TOLERANCE ? 0 : (int) Math.signum(excess);
         return switch (comparison) {
             case AT_LEAST -> side >= 0;
@@ -71,8 +76,13 @@ public record Requirement(String property, Comparison comparison, String limit) 
 
     /** Returns how far the value lies above the limit, as a share of the limit unless that is zero. */
     public double excess(Quantity value) {
-        double bound = limitIn(value.unit()).value();
-        return (value.value() - bound) / (bound == 0 ? 1 : Math.abs(bound));
+        return excessIn(value.unit()).applyAsDouble(value.value());
+    }
+
+    /** Returns what gives the {@link #excess} of numbers in a unit, with the limit read only once. */
+    public DoubleUnaryOperator excessIn(Unit unit) {
+        double bound = limitIn(unit).value();
+        return value -> (value - bound) / (bound == 0 ? 1 : Math.abs(bound));
     }
 
     @Override

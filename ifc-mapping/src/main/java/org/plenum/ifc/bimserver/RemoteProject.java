@@ -68,6 +68,15 @@ public final class RemoteProject implements AutoCloseable {
         }
     }
 
+    /** Tells whether the project exists and has a revision. */
+    public boolean hasModel() {
+        return session()
+                .run(() -> Projects.of(session())
+                        .find()
+                        .filter(project -> project.getLastRevisionId() >= 0)
+                        .isPresent());
+    }
+
     /** Finds a revision by its number. */
     public Revision revision(int number) {
         return session().run(() -> new History(session()).numbered(number));

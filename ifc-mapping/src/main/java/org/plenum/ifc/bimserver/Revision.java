@@ -12,8 +12,8 @@ import java.time.Instant;
  */
 public record Revision(ProjectAddress address, int number, long id, String schema, Instant time) {
 
-    /** Ignores the address, of which a project has many. The time tells two servers' ids apart. */
-    boolean isSameAs(Revision other) {
+    /** Tells whether the two are one, whatever the address. The time tells two servers' ids apart. */
+    public boolean isSameAs(Revision other) {
         return id == other.id && time.equals(other.time);
     }
 }

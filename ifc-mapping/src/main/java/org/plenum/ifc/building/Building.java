@@ -3,6 +3,7 @@ package org.plenum.ifc.building;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plenum.geometry.Vector;
@@ -20,6 +21,11 @@ public final class Building {
     private final ModelUnits units;
     private final Placements placements;
     private final Neighbours neighbours;
+    private Optional<Building> architect = Optional.empty();
+    private Map<Entity, Entity> originals = Map.of();
+    /** Placing a product asks for its room several times. */
+    private Map<Space, Optional<Room>> lastRoom = Map.of();
+
     private @Nullable Directory<Space> spaces;
     private @Nullable Directory<Storey> storeys;
 
@@ -37,6 +43,19 @@ public final class Building {
         this.units = new ModelUnits(project);
         this.placements = new Placements(units.metresPerUnit());
         this.neighbours = new Neighbours(file, this::facesIfSound);
+    }
+
+    /**
+     * Makes this a services model, whose rooms are in the architect's building.
+     *
+     * @param places the architect's entity for each place that is still there
+     */
+    public void standIn(Building building, Map<Entity, Entity> places) {
+        architect = Optional.of(building);
+        originals = Map.copyOf(places);
+        spaces = null;
+        storeys = null;
+        lastRoom = Map.of();
     }
 
     public StepFile file() {
@@ -57,6 +76,16 @@ public final class Building {
 
     public Space space(String name) {
         return spaceDirectory().named(name);
+    }
+
+    /** Returns all the spaces that a name may mean. */
+    public List<Space> spacesCalled(String name) {
+        return spaceDirectory().called(name);
+    }
+
+    /** Returns what the architect says about heating a room. */
+    public RoomDesign design(Space space) {
+        return new RoomDesign(original(entity(space)), architect.orElse(this).units);
     }
 
     public List<Storey> storeys() {
@@ -126,18 +155,21 @@ public final class Building {
 
     /** Returns a room's shape, if its space has one that can be read. */
     public Optional<Room> room(Space space) {
-        return Room.of(faces(entity(space)));
+        Optional<Room> room =
+                lastRoom.containsKey(space) ? lastRoom.get(space) : Room.of(faces(original(entity(space))));
+        lastRoom = Map.of(space, room);
+        return room;
     }
 
     /** Returns the elements that stand in a place, with their parts, as far as their shapes can be read. */
     public Map<Entity, Extent> contents(Place place) {
-        return neighbours.in(entity(place));
+        return withArchitects(entity(place), Neighbours::in);
     }
 
     /** Returns those {@link #contents} of a space's storey that come near the room. */
     public Map<Entity, Extent> onStoreyOf(Space space, Extent room) {
         return whole(space, "IfcBuildingStorey")
-                .map(storey -> neighbours.onStorey(storey, room))
+                .map(storey -> withArchitects(storey, (shapes, own) -> shapes.onStorey(own, room)))
                 .orElse(Map.of());
     }
 
@@ -148,7 +180,9 @@ public final class Building {
 
     /** Returns the elements of a type, such as walls, that come within reach of a room and share some of its height. */
     public Map<Entity, Extent> around(Extent room, String type, double reach) {
-        return neighbours.around(room, type, reach);
+        Map<Entity, Extent> found = neighbours.around(room, type, reach);
+        architect.ifPresent(building -> found.putAll(building.around(room, type, reach)));
+        return found;
     }
 
     /** Returns the spaces that an element's {@code Clearance} representation keeps free. */
@@ -161,6 +195,24 @@ public final class Building {
         } catch (InputException e) {
             return List.of();
         }
+    }
+
+    private Map<Entity, Extent> withArchitects(
+            Entity place, BiFunction<Neighbours, Entity, Map<Entity, Extent>> search) {
+        Map<Entity, Extent> found = search.apply(neighbours, place);
+        architect
+                .filter(unused -> originals.containsKey(place))
+                .ifPresent(building -> found.putAll(search.apply(building.neighbours, original(place))));
+        return found;
+    }
+
+    private Entity original(Entity place) {
+        return originals.getOrDefault(place, place);
+    }
+
+    /** A place that the architect has given up stays in a services model, but takes nothing new. */
+    private Stream<Entity> current(String type) {
+        return file.all(type).filter(place -> architect.isEmpty() || originals.containsKey(place));
     }
 
     private List<Face> faces(Entity product) {
@@ -185,9 +237,9 @@ public final class Building {
     private Directory<Space> spaceDirectory() {
         if (spaces == null) {
             spaces = new Directory<>(
-                    file.name(),
+                    architect.orElse(this).file.name(),
                     "space",
-                    file.all("IfcSpace").map(space -> new Space(space, units)).toList());
+                    current("IfcSpace").map(space -> new Space(space, units)).toList());
         }
         return spaces;
     }
@@ -195,9 +247,9 @@ public final class Building {
     private Directory<Storey> storeyDirectory() {
         if (storeys == null) {
             storeys = new Directory<>(
-                    file.name(),
+                    architect.orElse(this).file.name(),
                     "storey",
-                    file.all("IfcBuildingStorey")
+                    current("IfcBuildingStorey")
                             .map(storey -> new Storey(storey, units))
                             .toList());
         }

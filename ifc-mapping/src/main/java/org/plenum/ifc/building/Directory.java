@@ -36,13 +36,21 @@ final class Directory<T extends Place> {
         return places;
     }
 
-    T named(String name) {
-        List<T> found = Stream.concat(
+    List<T> called(String name) {
+        String key = Names.key(name);
+        return Stream.concat(
                         exact.stream().map(index -> index.getOrDefault(name.strip(), List.of())),
-                        loose.stream().map(index -> index.getOrDefault(Names.key(name), List.of())))
+                        loose.stream().map(index -> index.getOrDefault(key, List.of())))
                 .filter(matches -> !name.isBlank() && !matches.isEmpty())
                 .findFirst()
-                .orElseThrow(() -> unknown(name));
+                .orElse(List.of());
+    }
+
+    T named(String name) {
+        List<T> found = called(name);
+        if (found.isEmpty()) {
+            throw unknown(name);
+        }
         if (found.size() > 1) {
             List<String> candidates = found.stream()
                     .map(place -> place + " (" + place.globalId() + ")")

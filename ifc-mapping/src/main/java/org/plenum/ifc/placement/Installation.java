@@ -4,11 +4,16 @@ import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.plenum.catalogue.Product;
+import org.plenum.geometry.Frame;
 import org.plenum.ifc.building.Building;
+import org.plenum.ifc.building.Place;
 import org.plenum.ifc.step.Entity;
 import org.plenum.problem.InputException;
 import org.plenum.problem.Location;
@@ -56,9 +61,55 @@ public final class Installation {
         return new StoredFormReader(building).product(new ElementNames(building.file()).find(element));
     }
 
+    /** Makes several edits that all stand or, if the work fails, are all undone. */
+    public <T> T atomically(Supplier<T> edits) {
+        boolean done = false;
+        try {
+            T result = building.file().edit(edits);
+            done = true;
+            return result;
+        } finally {
+            if (!done) {
+                workshop = null;
+            }
+        }
+    }
+
+    /** Surveys a place as if some products were gone, unless it has no outline. */
+    public Optional<Layout> layout(Place place, List<PlacedProduct> gone) {
+        Set<String> ids = gone.stream().map(PlacedProduct::globalId).collect(Collectors.toSet());
+        return Layout.of(
+                building,
+                place,
+                element -> !ids.isEmpty() && ids.contains(Parts.top(element).text("GlobalId")));
+    }
+
+    /** Returns the height from which a position's Z counts. */
+    public double floor(Place place) {
+        return workshop().positions().floor(place);
+    }
+
+    /** Tells whether a product at that position would be within a place, as far as the place has a shape. */
+    public boolean encloses(Place place, PlaceProduct product, Frame position) {
+        return workshop().positions().room(place).stream()
+                .allMatch(room -> new Body.Box(product.body().bounds(), true).isInside(room, position));
+    }
+
+    /** Tells whether placing would only make again what is there, wherever that stands. */
+    public boolean repeats(PlaceProduct placing, PlacedProduct placed) {
+        return new Likeness(workshop(), placing.order(Installation::log), placed).holds();
+    }
+
+    Workshop workshop() {
+        if (workshop == null) {
+            workshop = Workshop.of(building, clock);
+        }
+        return workshop;
+    }
+
     /** Does work that stands or falls as a whole. Its warnings are passed on only if it stands. */
     <T> T edit(Consumer<String> warnings, BiFunction<Workshop, Consumer<String>, T> work) {
-        Workshop shop = workshop != null ? workshop : Workshop.of(building, clock);
+        Workshop shop = workshop();
         workshop = null;
         List<String> heard = new ArrayList<>();
         T result = building.file().edit(() -> work.apply(shop, heard::add));

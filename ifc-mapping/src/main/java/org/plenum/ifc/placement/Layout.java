@@ -7,7 +7,6 @@ import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.plenum.geometry.Frame;
-import org.plenum.geometry.Geometry;
 import org.plenum.ifc.building.Building;
 import org.plenum.ifc.building.Extent;
 import org.plenum.ifc.building.Place;
@@ -53,14 +52,26 @@ public final class Layout {
                 : Optional.empty();
     }
 
-    /** Returns the height of the floor. */
-    public double floor() {
-        return around.outline().bottom();
+    /** Returns how much wall a product takes up. It refuses one that cannot be made as it is asked for. */
+    public static double width(PlaceProduct product) {
+        return product.body().whole().size().x();
+    }
+
+    /** Tells whether a product would go under a window. The rotation is in radians. */
+    public boolean hasWindowFor(PlaceProduct product, OptionalDouble rotation) {
+        Body body = product.body();
+        double top =
+                body.liftFrom(around.outline().bottom()) + body.bounds().max().z();
+        return around.openings().stream().anyMatch(opening -> opening.bottom() >= top - Body.TOLERANCE)
+                && searches(body, rotation).stream().anyMatch(search -> search.findsWindow(obstacles(Care.EVERYTHING)));
     }
 
     /** Finds room for so many of one product. The rotation is in radians. */
-    public Optional<Arrangement> arrange(Optional<Geometry> geometry, int count, OptionalDouble rotation, Care care) {
-        Body body = Body.of(geometry);
+    public Optional<Arrangement> arrange(PlaceProduct product, int count, OptionalDouble rotation, Care care) {
+        return arrange(product.body(), count, rotation, care);
+    }
+
+    Optional<Arrangement> arrange(Body body, int count, OptionalDouble rotation, Care care) {
         List<Frame> positions = fill(body, count, searches(body, rotation), obstacles(care));
         return Optional.of(new Arrangement(
                         positions,
@@ -70,8 +81,11 @@ public final class Layout {
     }
 
     /** Says by how much so many of a product do not fit, when no care finds room for them. */
-    public String shortfall(Optional<Geometry> geometry, int count, OptionalDouble rotation) {
-        Body body = Body.of(geometry);
+    public String shortfall(PlaceProduct product, int count, OptionalDouble rotation) {
+        return shortfall(product.body(), count, rotation);
+    }
+
+    String shortfall(Body body, int count, OptionalDouble rotation) {
         List<Search> searches = searches(body, rotation);
         if (searches.isEmpty()) {
             return surfaces(body).stream()
@@ -124,9 +138,9 @@ public final class Layout {
     /** Says by how much a product on that floor or ceiling leaves the room's height, if it does. */
     private Optional<String> misfit(Body body, Extent surface) {
         double lift = body.liftFrom(surface.bottom());
-        double excess =
-                Math.max(lift + body.whole().max().z() - around.outline().top(), 0)
-                        + Math.max(floor() - lift - body.whole().min().z(), 0);
+        double excess = Math.max(
+                        lift + body.whole().max().z() - around.outline().top(), 0)
+                + Math.max(around.outline().bottom() - lift - body.whole().min().z(), 0);
         return Optional.of("it is " + Positions.metres(excess) + " too tall" + body.withWhat())
                 .filter(text -> excess > Body.TOLERANCE);
     }

@@ -22,8 +22,8 @@ final class Occurrences {
         Product product = order.product();
         Building building = shop.building();
         Entity container = building.entity(request.place());
-        Performance performance = product.at(order.designState());
-        Kit kit = Kit.of(order);
+        Performance performance = shop.kits().performance(order);
+        Kit kit = shop.kits().of(order);
         Frame position = shop.positions().choose(request, kit.overall());
         IfcClass ifcClass = IfcClass.of(product, shop.version(), order::warn);
 

@@ -125,12 +125,21 @@ public final class PlaceProduct {
      */
     public PlacedProduct apply() {
         return installation.edit(warnings, (shop, heard) -> {
-            Order order = new Order(product, state, system, requirements, depiction, accessories, key, heard);
+            Order order = order(heard);
             return replaced.isPresent()
                     ? new Replacement(shop, shop.names().find(replaced.get())).by(order, where)
                     : new Occurrences(shop)
                             .add(order, where.request(product.name(StoredForm.LANGUAGE), Optional.empty(), heard));
         });
+    }
+
+    Order order(Consumer<String> listener) {
+        return new Order(product, state, system, requirements, depiction, accessories, key, listener);
+    }
+
+    /** Returns the room that it needs, with its accessories. */
+    Body body() {
+        return installation.workshop().kits().body(order(warnings));
     }
 
     private PlaceProduct with(Order.Choice choice) {

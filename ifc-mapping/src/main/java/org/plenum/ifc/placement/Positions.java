@@ -7,6 +7,7 @@ import org.plenum.geometry.Frame;
 import org.plenum.geometry.Geometry;
 import org.plenum.geometry.Vector;
 import org.plenum.ifc.building.Building;
+import org.plenum.ifc.building.Place;
 import org.plenum.ifc.building.Room;
 import org.plenum.ifc.building.Space;
 import org.plenum.problem.InputException;
@@ -30,14 +31,23 @@ final class Positions {
             return given(request, Body.of(geometry));
         }
         return Layout.of(building, request.place(), element -> false)
-                .map(layout -> inRoom(request, layout, geometry))
+                .map(layout -> inRoom(request, layout, Body.of(geometry)))
                 .orElseGet(() -> atOrigin(request, Body.of(geometry)));
     }
 
+    Optional<Room> room(Place place) {
+        return place instanceof Space space ? building.room(space) : Optional.empty();
+    }
+
+    double floor(Place place) {
+        return room(place)
+                .map(found -> found.outline().bottom())
+                .orElseGet(() -> building.origin(place).z());
+    }
+
     private Frame given(Request request, Body body) {
-        Optional<Room> room = request.place() instanceof Space space ? building.room(space) : Optional.empty();
-        double floor = room.map(found -> found.outline().bottom())
-                .orElseGet(() -> building.origin(request.place()).z());
+        Optional<Room> room = room(request.place());
+        double floor = floor(request.place());
         Frame frame = upright(
                 request.position().orElseThrow().plus(Vector.Z.times(floor)),
                 request.rotation().orElse(0));
@@ -69,11 +79,11 @@ final class Positions {
                 request.rotation().orElse(Math.atan2(along.y(), along.x())));
     }
 
-    private static Frame inRoom(Request request, Layout layout, Optional<Geometry> geometry) {
+    private static Frame inRoom(Request request, Layout layout, Body body) {
         Layout.Arrangement found = Stream.of(Layout.Care.values())
-                .flatMap(care -> layout.arrange(geometry, 1, request.rotation(), care).stream())
+                .flatMap(care -> layout.arrange(body, 1, request.rotation(), care).stream())
                 .findFirst()
-                .orElseThrow(() -> doesNotFit(request, layout.shortfall(geometry, 1, request.rotation())));
+                .orElseThrow(() -> doesNotFit(request, layout.shortfall(body, 1, request.rotation())));
         found.warning().ifPresent(request::warn);
         return found.positions().get(0);
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.plenum.catalogue.Article;
+import org.plenum.catalogue.Product;
 import org.plenum.catalogue.Selection;
 import org.plenum.dictionary.Value;
 import org.plenum.geometry.Geometry;
@@ -75,5 +76,12 @@ public record ProductType(
         return PropertySets.isOnType(type, StoredForm.GEOMETRY)
                 ? Hulls.read(type, new StoredValues(building)).map(Geometry::mounting)
                 : Optional.empty();
+    }
+
+    /** Tells whether this is that product, from whatever version of its catalogue. */
+    public boolean isOf(Product product) {
+        return origin.catalogue().equals(product.catalogue().metadata().id())
+                && origin.series().equals(product.series().id())
+                && selection.equals(product.selection());
     }
 }

@@ -47,8 +47,8 @@ final class Replacement {
         Order order = was.map(product -> Inheritance.of(given, product, reader.accessoryRecord(old)))
                 .orElse(given);
         Product product = order.product();
-        Performance performance = product.at(order.designState());
-        Kit kit = Kit.of(order);
+        Performance performance = shop.kits().performance(order);
+        Kit kit = shop.kits().of(order);
         IfcClass ifcClass = IfcClass.of(product, shop.version(), order::warn);
         List<PortMatching.Old> ports = Nozzles.outer(old).stream()
                 .map(port -> new PortMatching.Old(

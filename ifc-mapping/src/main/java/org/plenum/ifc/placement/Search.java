@@ -8,6 +8,11 @@ import org.plenum.geometry.Frame;
 interface Search {
     Optional<Frame> find(List<Obstacle> obstacles);
 
+    /** Tells whether the position found would be under a window. */
+    default boolean findsWindow(List<Obstacle> obstacles) {
+        return false;
+    }
+
     /** Says what is lacking, and how much of it, when nothing is found. */
     String shortfall(List<Obstacle> obstacles);
 }

@@ -84,7 +84,7 @@ final class Systems {
         }
     }
 
-    private Optional<Entity> find(String name) {
+    Optional<Entity> find(String name) {
         List<Entity> found = Stream.<Predicate<Entity>>of(
                         system -> system.text("GlobalId").equals(name)
                                 || system.text("Name").equals(name),

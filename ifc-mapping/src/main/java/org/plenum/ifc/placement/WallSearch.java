@@ -80,18 +80,26 @@ final class WallSearch implements Search {
 
     @Override
     public Optional<Frame> find(List<Obstacle> obstacles) {
+        return best(obstacles).map(spot -> {
+            Coordinate origin = spot.side.point(spot.origin, offset);
+            return Positions.upright(
+                    new Vector(origin.x, origin.y, lift), spot.side.line().angle());
+        });
+    }
+
+    @Override
+    public boolean findsWindow(List<Obstacle> obstacles) {
+        return !windows.isEmpty()
+                && best(obstacles).filter(spot -> spot.underWindow > 0).isPresent();
+    }
+
+    private Optional<Spot> best(List<Obstacle> obstacles) {
         return sides.stream()
                 .filter(side -> side.whole().length() >= body.bounds().size().x())
                 .flatMap(side -> free(side, obstacles).stream()
                         .filter(stretch -> stretch.length() >= span.length() - Body.TOLERANCE)
                         .flatMap(stretch -> spots(side, stretch)))
-                .max(Comparator.comparingLong(Spot::underWindow).thenComparingLong(Spot::free))
-                .map(spot -> {
-                    Coordinate origin = spot.side.point(spot.origin, offset);
-                    return Positions.upright(
-                            new Vector(origin.x, origin.y, lift),
-                            spot.side.line().angle());
-                });
+                .max(Comparator.comparingLong(Spot::underWindow).thenComparingLong(Spot::free));
     }
 
     @Override
@@ -184,7 +192,8 @@ final class WallSearch implements Search {
                             Math.min(window.to(), origin + own.to()) - Math.max(window.from(), origin + own.from());
                     return new Spot(side, origin, millimetres(shared), millimetres(window.length()));
                 })
-                .filter(spot -> spot.underWindow > 0);
+                // One that only reaches a little way under a window crowds the one that is there.
+                .filter(spot -> 2 * spot.underWindow > Math.min(spot.free, millimetres(own.length())));
         return Stream.concat(underWindows, Stream.of(new Spot(side, origins.middle(), 0, millimetres(free.length()))));
     }
 

@@ -24,6 +24,7 @@ record Workshop(
         Ports ports,
         Systems systems,
         Positions positions,
+        Kits kits,
         ElementNames names) {
 
     static Workshop of(Building building, Clock clock) {
@@ -45,6 +46,7 @@ record Workshop(
                 new Ports(author, shapes, stored, standard),
                 new Systems(building, author, eraser),
                 new Positions(building),
+                new Kits(),
                 new ElementNames(building.file()));
     }
 

@@ -1,5 +1,6 @@
 package org.plenum.ifc.step;
 
+import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -56,6 +58,7 @@ public final class StepFile implements AutoCloseable {
 
     private @Nullable Uses uses;
     private @Nullable Users users;
+    private OptionalLong origin = OptionalLong.empty();
 
     private StepFile(Source source, Optional<Archive> archive) {
         this.source = source;
@@ -92,6 +95,13 @@ public final class StepFile implements AutoCloseable {
         }
     }
 
+    /** Begins a new file from ASCII text, with a {@link #fingerprint} that does not depend on that. */
+    public static StepFile begin(String text, String name, long fingerprint) {
+        StepFile file = read(new ByteArrayInputStream(text.getBytes(StandardCharsets.US_ASCII)), name);
+        file.origin = OptionalLong.of(fingerprint);
+        return file;
+    }
+
     public String name() {
         return source.name();
     }
@@ -102,7 +112,7 @@ public final class StepFile implements AutoCloseable {
 
     /** Returns a number that differs between files whose bytes differ, but for a rare chance. Edits leave it alone. */
     public long fingerprint() {
-        return layout.checksum();
+        return origin.orElse(layout.checksum());
     }
 
     public Optional<Entity> find(int id) {

@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.plenum.accessory.Composition;
 import org.plenum.ifc.placement.PlaceProduct;
+import org.plenum.ifc.schedule.PlaceSchedule;
 import org.plenum.problem.InputException;
 import org.plenum.problem.Location;
 import picocli.CommandLine.Option;
@@ -31,6 +32,10 @@ final class AccessoryOptions {
 
     PlaceProduct applyTo(PlaceProduct placing) {
         return fold(placing, PlaceProduct::with, PlaceProduct::with);
+    }
+
+    PlaceSchedule applyTo(PlaceSchedule placing) {
+        return fold(placing, PlaceSchedule::with, PlaceSchedule::with);
     }
 
     private <T> T fold(T start, BiFunction<T, String, T> plain, Counted<T> withNumber) {

@@ -5,24 +5,36 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.plenum.catalogue.Product;
 import org.plenum.catalogue.Selection;
 import org.plenum.function.Requirement;
+import org.plenum.ifc.Model;
 import org.plenum.ifc.bimserver.Revision;
 import org.plenum.ifc.placement.PlacedProduct;
+import org.plenum.ifc.schedule.PlaceSchedule;
+import org.plenum.ifc.schedule.Schedule;
+import org.plenum.problem.InputException;
+import org.plenum.problem.Location;
+import org.plenum.script.Script;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code plenum place}. */
-@Command(name = "place", description = "Put a catalogue's product into a room of an IFC model.")
+@Command(name = "place", description = "Put a product, or a schedule of products, into an IFC model's rooms.")
 final class PlaceCommand extends PrintingCommand {
     @Parameters(paramLabel = "MODEL", description = OpenModel.MODEL)
     private String source;
 
-    @Option(names = "--catalogue", required = true, paramLabel = "CATALOGUE", description = "The catalogue's file.")
-    private Path catalogue;
+    @Option(names = "--catalogue", paramLabel = "CATALOGUE", description = "The catalogue's file.")
+    private Optional<Path> catalogue = Optional.empty();
+
+    @Mixin
+    private ScheduleOptions table;
 
     @Mixin
     private ProductOptions options;
@@ -43,42 +55,95 @@ final class PlaceCommand extends PrintingCommand {
     private DepictionOptions shown;
 
     @Option(
+            names = "--separate",
+            description = "Make OUT a services model that shares MODEL's rooms, or add to the one that is there.")
+    private boolean separate;
+
+    @Option(
             names = {"-o", "--output"},
             required = true,
             paramLabel = "OUT",
             description = OpenModel.OUT)
     private String out;
 
+    private final List<String> warnings = new ArrayList<>();
+    private final List<String> hints = new ArrayList<>();
+
+    /** What was placed. The summary is also the comment of a project's revision. */
+    private record Outcome(String summary, Supplier<Map<String, Object>> json, Consumer<Terminal> text) {}
+
     @Override
     public Integer call() {
-        where.check();
         List<Requirement> required =
                 requirements.stream().map(Requirement::parse).toList();
-        Product product = choose(required);
-        List<String> warnings = new ArrayList<>();
+        Function<Model, Outcome> work =
+                table.read().map(schedule -> all(schedule, required)).orElseGet(() -> one(required));
         try (OpenModel open = OpenModel.from(source, terminal().environment())) {
-            PlacedProduct placed = where.applyTo(
-                            accessories.applyTo(open.model().place(product)), open.model())
-                    .at(options.state())
-                    .sizedFor(required)
-                    .depicted(shown.depiction())
-                    .warningsTo(warning -> warnings.add("Warning: " + warning))
-                    .apply();
-            Optional<Revision> revision = open.saveTo(out, PlacedText.summary(placed));
-            Map<String, Object> json = PlacedJson.of(List.of(placed));
-            revision.map(Transfer::json).ifPresent(json::putAll);
-            print(() -> json, terminal -> {
-                PlacedText.print(placed, terminal);
-                terminal.print("\nWrote " + revision.map(Transfer::text).orElse(out));
-            });
+            if (separate) {
+                try (OpenModel services = open.services(source, out, warnings::add)) {
+                    finish(services, work);
+                }
+            } else {
+                finish(open, work);
+            }
         }
-        warnings.addAll(options.uncalculated(product));
-        warnings.forEach(terminal()::warn);
+        warnings.forEach(warning -> terminal().warn("Warning: " + warning));
+        hints.forEach(terminal()::warn);
         return Failures.DONE;
     }
 
+    private void finish(OpenModel open, Function<Model, Outcome> work) {
+        Outcome outcome = work.apply(open.model());
+        Optional<Revision> revision = open.saveTo(out, outcome.summary());
+        print(
+                () -> {
+                    Map<String, Object> json = outcome.json().get();
+                    revision.map(Transfer::json).ifPresent(json::putAll);
+                    return json;
+                },
+                outcome.text()
+                        .andThen(terminal -> terminal.print(
+                                "\nWrote " + revision.map(Transfer::text).orElse(out))));
+    }
+
+    private Function<Model, Outcome> all(Schedule schedule, List<Requirement> required) {
+        where.checkForSchedule();
+        if (table.isAt(out)) {
+            throw new InputException(Location.of(out), "this is the schedule. Give the result another name.");
+        }
+        Script.warmUp();
+        return model -> {
+            PlaceSchedule placing = where.applyTo(accessories.applyTo(options.applyTo(model.place(schedule))));
+            catalogue.ifPresent(placing::from);
+            required.forEach(placing::requiring);
+            ScheduleOutput output = new ScheduleOutput(placing.depicted(shown.depiction())
+                    .warningsTo(warnings::add)
+                    .apply());
+            return new Outcome(output.summary(), output::json, output::print);
+        };
+    }
+
+    private Function<Model, Outcome> one(List<Requirement> required) {
+        where.check();
+        Product product = choose(required);
+        return model -> {
+            PlacedProduct placed = where.applyTo(accessories.applyTo(model.place(product)), model)
+                    .at(options.state())
+                    .sizedFor(required)
+                    .depicted(shown.depiction())
+                    .warningsTo(warnings::add)
+                    .apply();
+            hints.addAll(options.uncalculated(product));
+            return new Outcome(
+                    PlacedText.summary(placed),
+                    () -> PlacedJson.of(List.of(placed)),
+                    terminal -> PlacedText.print(placed, terminal));
+        };
+    }
+
     private Product choose(List<Requirement> required) {
-        Selection selection = options.selectFrom(List.of(catalogue));
+        Selection selection = options.selectFrom(List.of(catalogue.orElseThrow(
+                () -> new InputException("name the product's --catalogue, or give a --schedule."))));
         selection.check(options.state());
         return required.isEmpty()
                 ? selection.product()

@@ -3,6 +3,8 @@ package org.plenum.cli;
 import java.util.Optional;
 import org.plenum.ifc.Model;
 import org.plenum.ifc.placement.PlaceProduct;
+import org.plenum.ifc.schedule.PlaceSchedule;
+import org.plenum.problem.InputException;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -23,6 +25,18 @@ final class PlaceOptions {
     /** Does the same for a product that already has a place. */
     void checkWhatIsGiven() {
         where.check();
+    }
+
+    void checkForSchedule() {
+        if (where.saysAnything()) {
+            throw new InputException("a schedule's rows say where their products go. "
+                    + "Leave out --space, --storey, --at and --rotation, or make them columns.");
+        }
+    }
+
+    PlaceSchedule applyTo(PlaceSchedule placing) {
+        system.ifPresent(placing::inSystem);
+        return placing;
     }
 
     PlaceProduct applyTo(PlaceProduct placing, Model model) {

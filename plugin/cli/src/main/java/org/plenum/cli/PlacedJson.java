@@ -19,7 +19,7 @@ final class PlacedJson {
         return Json.object("products", products.stream().map(PlacedJson::of).toList());
     }
 
-    private static Map<String, Object> of(PlacedProduct placed) {
+    static Map<String, Object> of(PlacedProduct placed) {
         ProductType type = placed.type();
         ProductType.Origin origin = type.origin();
         return Json.object(

@@ -12,6 +12,7 @@ import org.plenum.catalogue.Selection;
 import org.plenum.dictionary.Translated;
 import org.plenum.function.SystemState;
 import org.plenum.function.WebAccess;
+import org.plenum.ifc.schedule.PlaceSchedule;
 import org.plenum.script.Script;
 import org.plenum.text.Names;
 import picocli.CommandLine.Model.CommandSpec;
@@ -72,6 +73,14 @@ final class ProductOptions {
             selection = selection.with(choice.getKey(), choice.getValue());
         }
         return selection;
+    }
+
+    /** Makes these options the defaults of a schedule. */
+    PlaceSchedule applyTo(PlaceSchedule placing) {
+        Assignments.parse("--set", choices).forEach(placing::choosing);
+        productClass.ifPresent(placing::ofClass);
+        article.ifPresent(placing::article);
+        return placing.at(state()).allowing(WebAccess.to(hosts));
     }
 
     SystemState state() {

@@ -42,6 +42,10 @@ final class WhereOptions {
         rotation.ifPresent(WhereOptions::degrees);
     }
 
+    boolean saysAnything() {
+        return Stream.of(space, storey, position, rotation).anyMatch(Optional::isPresent);
+    }
+
     void requirePlace() {
         if (space.isEmpty() && storey.isEmpty()) {
             throw eitherOr();

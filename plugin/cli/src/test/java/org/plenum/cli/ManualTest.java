@@ -109,6 +109,12 @@ class ManualTest {
     }
 
     @Test
+    void theExamplesOfSchedulesWork() throws IOException {
+        assertThat(run(blocks("README.md", "sh").get(2))).contains("Schedule: 7 added");
+        assertThat(run(blocks("docs/schedules.md", "sh").get(0))).contains("Schedule: 7 updated", "in Heating");
+    }
+
+    @Test
     void everyCommandIsInTheManual() throws IOException {
         String page = Files.readString(Run.ROOT.resolve("docs/command-line.md"));
 

@@ -27,4 +27,21 @@ final class Placing {
                 out,
                 List.of(more));
     }
+
+    /** Places a schedule of radiators in the system Heating, with water at 70/55 °C. */
+    static Run schedule(Path model, Path schedule, Path out, Object... more) {
+        List<String> defaults = Run.words("--system Heating --state SupplyTemperature=70 --state ReturnTemperature=55 "
+                + "--state RoomTemperature=20");
+        return Run.of(
+                "place",
+                model,
+                "--schedule",
+                schedule,
+                "--catalogue",
+                Run.RADIATORS,
+                defaults,
+                "-o",
+                out,
+                List.of(more));
+    }
 }

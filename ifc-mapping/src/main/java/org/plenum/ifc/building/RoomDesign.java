@@ -1,0 +1,117 @@
+package org.plenum.ifc.building;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.plenum.ifc.step.Entity;
+import org.plenum.ifc.step.StepValue;
+import org.plenum.units.Quantity;
+import org.plenum.units.Unit;
+
+/** What a space's standard property sets say about heating it. Each schema's sets are read in every schema. */
+public final class RoomDesign {
+    private static final Unit WATT = Unit.of("W");
+    private static final Unit CELSIUS = Unit.of("°C");
+    /** No room is designed to be colder or warmer, in °C. */
+    private static final double COLDEST = -30;
+
+    private static final double WARMEST = 45;
+
+    /** The best comes first. */
+    private static final List<String> TEMPERATURES = List.of(
+            "Pset_SpaceThermalDesign.HeatingDryBulb",
+            "Pset_SpaceHVACDesign.TemperatureWinterMin",
+            "Pset_SpaceHVACDesign.TemperatureSetPoint",
+            "Pset_SpaceThermalRequirements.SpaceTemperatureWinterMin",
+            "Pset_SpaceThermalRequirements.SpaceTemperature");
+
+    private final Entity space;
+    private final ModelUnits units;
+
+    RoomDesign(Entity space, ModelUnits units) {
+        this.space = space;
+        this.units = units;
+    }
+
+    /** Returns the design heat loss in watts. */
+    public Optional<Quantity> heatLoss() {
+        Optional<Quantity> loss = find("Pset_SpaceThermalDesign.TotalHeatLoss").flatMap(property -> {
+            Optional<Quantity> watts = read(property, "NominalValue", WATT);
+            if (watts.filter(value -> value.value() < 0).isPresent()) {
+                throw property.fault("gives a negative heat loss. Give the load in the schedule");
+            }
+            return watts;
+        });
+        // That set counts heat that is lost as negative, and a positive load is one for cooling.
+        return loss.or(() -> find("Pset_SpaceThermalLoad.TotalSensibleLoad").stream()
+                .flatMap(property -> Stream.of("NominalValue", "LowerBoundValue", "UpperBoundValue", "SetPointValue")
+                        .flatMap(attribute -> read(property, attribute, WATT).stream()))
+                .filter(load -> load.value() < 0)
+                .min(Comparator.comparingDouble(Quantity::value))
+                .map(load -> new Quantity(-load.value(), WATT)));
+    }
+
+    /** Returns the temperature that the room is heated to, in °C. Exporters write 0 where nobody has set it. */
+    public Optional<Quantity> temperature(Consumer<String> warnings) {
+        return TEMPERATURES.stream()
+                .flatMap(name -> find(name).stream())
+                .filter(property -> property.has("NominalValue")
+                        && !property.value("NominalValue").asNumber().equals(OptionalDouble.of(0)))
+                .flatMap(property ->
+                        read(property, "NominalValue", CELSIUS)
+                                .map(value -> plausible(property, value, warnings))
+                                .stream())
+                .findFirst()
+                .map(value -> new Quantity(Math.rint(value.value() * 1e6) / 1e6, CELSIUS));
+    }
+
+    /** Models declare kelvin and hold degrees Celsius, and the other way round. Only one reading can be a room's. */
+    private static Quantity plausible(Entity property, Quantity declared, Consumer<String> warnings) {
+        if (isPlausible(declared)) {
+            return declared;
+        }
+        double number = property.value("NominalValue").asNumber().orElse(Double.NaN);
+        Quantity meant = Stream.of("°C", "K")
+                .map(unit -> Quantity.of(number, unit))
+                .filter(RoomDesign::isPlausible)
+                .findFirst()
+                .orElseThrow(() -> property.fault("gives " + declared.rounded()
+                        + " as a room's temperature. Give RoomTemperature in the schedule"));
+        warnings.accept("the model's " + property.text("Name")
+                + " cannot be in the model's unit, and is taken to be in " + meant.unit() + ".");
+        return meant.in(CELSIUS);
+    }
+
+    private static boolean isPlausible(Quantity temperature) {
+        double celsius = temperature.in(CELSIUS).value();
+        return celsius >= COLDEST && celsius <= WARMEST;
+    }
+
+    private Optional<Quantity> read(Entity property, String attribute, Unit unit) {
+        if (!property.has(attribute)
+                || property.value(attribute) instanceof StepValue.Absent
+                || property.value(attribute).asText().filter(String::isBlank).isPresent()) {
+            return Optional.empty();
+        }
+        Optional<Quantity> measure = property.value(attribute) instanceof StepValue.Typed typed
+                ? units.quantity(property, typed)
+                : Optional.empty();
+        return Optional.of(measure.filter(value -> value.unit().isConvertibleTo(unit))
+                .orElseThrow(() -> property.fault("does not give " + property.text("Name")
+                        + " as a measure, so its unit is not known. Give that value in the schedule"))
+                .in(unit));
+    }
+
+    private Optional<Entity> find(String path) {
+        String[] names = path.split("\\.", 2);
+        Stream<Entity> types = space.referrers("IfcRelDefinesByType", "RelatedObjects").stream()
+                .flatMap(relation -> relation.present("RelatingType"));
+        return Stream.concat(Stream.of(space), types)
+                .flatMap(owner ->
+                        Stream.ofNullable(PropertySets.find(owner, names[0]).get(names[1])))
+                .findFirst();
+    }
+}

@@ -1,0 +1,49 @@
+package org.plenum.ifc.placement;
+
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.plenum.catalogue.Product;
+import org.plenum.function.Performance;
+import org.plenum.function.SystemState;
+import org.plenum.geometry.Detail;
+
+/** Remembers what products come to, since a building has thousands of each of a few. */
+final class Kits {
+    private static final int MOST = 5000;
+
+    private final Map<Key, Kit> kits = new HashMap<>();
+    private final Map<Key, Performance> performances = new HashMap<>();
+    private final Map<Kit, Body> bodies = new IdentityHashMap<>();
+
+    /** The catalogue is named by its file too, as one that is being written may change and keep its version. */
+    private record Key(Product product, Object file, SystemState state, List<Order.Choice> accessories, Detail detail) {
+        static Key of(Order order) {
+            return new Key(
+                    order.product(),
+                    order.product().catalogue().source(),
+                    order.designState(),
+                    order.accessories().orElse(List.of()),
+                    order.shown().detail());
+        }
+    }
+
+    Kit of(Order order) {
+        if (kits.size() > MOST) {
+            kits.clear();
+            performances.clear();
+            bodies.clear();
+        }
+        return kits.computeIfAbsent(Key.of(order), same -> Kit.of(order));
+    }
+
+    Performance performance(Order order) {
+        return performances.computeIfAbsent(
+                Key.of(order), same -> order.product().at(order.designState()));
+    }
+
+    Body body(Order order) {
+        return bodies.computeIfAbsent(of(order), kit -> Body.of(kit.overall()));
+    }
+}

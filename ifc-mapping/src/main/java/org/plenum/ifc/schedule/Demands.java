@@ -1,0 +1,258 @@
+package org.plenum.ifc.schedule;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.plenum.dictionary.Property;
+import org.plenum.function.Requirement;
+import org.plenum.function.SystemState;
+import org.plenum.geometry.Vector;
+import org.plenum.ifc.building.Building;
+import org.plenum.ifc.building.Place;
+import org.plenum.ifc.building.Space;
+import org.plenum.problem.Candidates;
+import org.plenum.problem.InputException;
+import org.plenum.problem.Location;
+import org.plenum.table.Cell;
+import org.plenum.table.Column;
+import org.plenum.table.Row;
+import org.plenum.text.Names;
+import org.plenum.units.Quantity;
+import org.plenum.units.Unit;
+
+/** Reads rows, and fills in what they leave out from the room and from the defaults. */
+final class Demands {
+    private static final String ROOM_TEMPERATURE = "RoomTemperature";
+    private static final int MOST_IN_A_ROW = 1000;
+    private static final Unit WATT = Unit.of("W");
+
+    private final Building building;
+    private final Schedule schedule;
+    private final Defaults defaults;
+    private final Report report;
+    private final Rooms rooms;
+    private final Offerings offerings;
+    private final List<Values.Heading> headings = new ArrayList<>();
+    /** The row that took each room's own load. */
+    private final Map<Place, Location> loaded = new HashMap<>();
+
+    Demands(Building building, Schedule schedule, Defaults defaults, Report report) {
+        this.building = building;
+        this.schedule = schedule;
+        this.defaults = defaults;
+        this.report = report;
+        this.rooms = new Rooms(building, schedule);
+        this.offerings = new Offerings(schedule, defaults);
+    }
+
+    List<Demand> read() {
+        List<Row> rows = new ArrayList<>();
+        for (Row row : schedule.rows()) {
+            report.attempt(row.where(), () -> {
+                if (rooms.isSum(row)) {
+                    report.warn(row.where(), "this row is taken for a sum, and left out.");
+                } else {
+                    offerings.of(row);
+                    rows.add(row);
+                }
+            });
+        }
+        // Only all the catalogues together tell which names mean something.
+        if (!report.hasFaults() || !offerings.propertyIds().isEmpty()) {
+            sortHeadings();
+        }
+        if (!report.hasFaults()) {
+            checkDefaults();
+        }
+        List<Demand> demands = new ArrayList<>();
+        rows.forEach(row -> report.attempt(row.where(), () -> demands.add(of(row))));
+        return demands;
+    }
+
+    private void sortHeadings() {
+        for (Column column : schedule.others()) {
+            Values.Heading heading = Values.Heading.of(column);
+            if (offerings.know(heading.property())) {
+                headings.add(heading);
+            } else {
+                report.warn(
+                        column.where(),
+                        "the column '" + column.heading() + "' is not used: it is no property of the products, "
+                                + "and none of a schedule's own columns.");
+            }
+        }
+    }
+
+    private void checkDefaults() {
+        Stream.of(
+                        defaults.choices.keySet().stream().filter(name -> !isConstant(name)),
+                        defaults.state.values().keySet().stream(),
+                        defaults.requirements.stream().map(Demands::root))
+                .flatMap(names -> names)
+                .filter(name -> !offerings.know(name))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw new InputException("the schedule's products have no property '" + name + "'. They have "
+                            + Candidates.near(name, offerings.propertyIds()) + ".");
+                });
+    }
+
+    private Demand of(Row row) {
+        Place place = rooms.of(row);
+        Offering offering = offerings.of(row);
+        Values values = Values.of(row, headings, offering);
+        List<Requirement> own = new ArrayList<>(values.requirements());
+        schedule.text(row, Field.REQUIRE).stream()
+                .flatMap(list -> Stream.of(list.split("[;\n]")))
+                .filter(Predicate.not(String::isBlank))
+                .forEach(text -> own.add(Requirement.parse(text)));
+        Shortlist shortlist = offering.shortlist(wish(row, values, own, offering));
+        List<Requirement> requirements = new ArrayList<>(own);
+        defaults.requirements.stream()
+                .filter(given -> shortlist.has(root(given)) && !limits(own, given.property()))
+                .forEach(requirements::add);
+
+        int count = count(row);
+        Optional<Quantity> load = count == 0 ? Optional.empty() : load(row, place, shortlist, requirements);
+        if (load.isPresent() && load.get().value() == 0) {
+            count = 0;
+        } else if (load.isPresent()) {
+            Quantity each = new Quantity(Math.rint(load.get().value() / count * 100) / 100, WATT);
+            requirements.add(0, Requirement.parse(Values.OUTPUT + ">=" + each));
+        }
+        SystemState state = count == 0 ? SystemState.EMPTY : state(row, values, place, shortlist);
+        return new Demand(
+                row.where(),
+                place,
+                schedule.text(row, Field.KEY),
+                shortlist.kind(),
+                count,
+                count == 0 ? List.of() : shortlist.candidates(requirements, state),
+                requirements,
+                state,
+                schedule.text(row, Field.SYSTEM).or(() -> defaults.system),
+                schedule.text(row, Field.ACCESSORIES).map(Extra::parse).orElse(defaults.accessories),
+                position(row, place, count),
+                schedule.cell(row, Field.ROTATION).stream()
+                        .mapToDouble(cell -> cell.quantity(Unit.of("deg")).value())
+                        .findFirst());
+    }
+
+    /** An article says all, so the default choices would only contradict it. */
+    private Offering.Wish wish(Row row, Values values, List<Requirement> limited, Offering offering) {
+        Optional<String> article = schedule.text(row, Field.ARTICLE);
+        Map<String, String> choices = new LinkedHashMap<>();
+        schedule.text(row, Field.SERIES).ifPresent(series -> choices.put("Series", series));
+        choices.putAll(values.choices());
+        if (article.isPresent()) {
+            return new Offering.Wish(schedule.text(row, Field.CLASS), article, choices);
+        }
+        boolean isOwn =
+                !choices.isEmpty() || schedule.cell(row, Field.CATALOGUE).isPresent();
+        defaults.choices.forEach((name, value) -> {
+            String id = offering.property(name).map(Property::id).orElse(name);
+            if ((isConstant(name) || offering.property(name).isPresent())
+                    && Names.find(choices, id).isEmpty()
+                    && !limits(limited, id)) {
+                choices.put(id, value);
+            }
+        });
+        return new Offering.Wish(
+                schedule.text(row, Field.CLASS).or(() -> defaults.productClass),
+                defaults.article.filter(unused -> !isOwn),
+                choices);
+    }
+
+    private Optional<Quantity> load(Row row, Place place, Shortlist shortlist, List<Requirement> requirements) {
+        Optional<Cell> cell = schedule.cell(row, Field.LOAD);
+        if (cell.isPresent()) {
+            Quantity load = cell.get().quantity(WATT);
+            if (load.value() < 0) {
+                throw new InputException(cell.get().where(), "a heat load cannot be negative. Leave out the sign.");
+            }
+            requirements.removeIf(
+                    given -> defaults.requirements.contains(given) && limits(List.of(given), Values.OUTPUT));
+            return Optional.of(load);
+        }
+        if (shortlist.isDecided()
+                || !shortlist.has(Values.OUTPUT)
+                || limits(requirements, Values.OUTPUT)
+                || !(place instanceof Space space)) {
+            return Optional.empty();
+        }
+        Optional<Quantity> load = building.design(space).heatLoss();
+        if (load.isEmpty()
+                && requirements.stream().allMatch(given -> given.comparison() != Requirement.Comparison.AT_LEAST)) {
+            throw new InputException("neither the row nor the model gives a heat load for " + space
+                    + ", and the row does not settle on one product. Give a load, or 0 for an unheated room.");
+        }
+        Location first = load.isPresent() ? loaded.putIfAbsent(space, row.where()) : null;
+        if (first != null) {
+            throw new InputException("row " + first.line() + " covers the load of " + space
+                    + " already. Give each row a load, or one row a count.");
+        }
+        return load;
+    }
+
+    private SystemState state(Row row, Values values, Place place, Shortlist shortlist) {
+        SystemState state = defaults.state.only(shortlist.stateProperties());
+        if (place instanceof Space space
+                && !values.state().values().containsKey(ROOM_TEMPERATURE)
+                && shortlist.stateProperties().stream()
+                        .anyMatch(property -> property.id().equals(ROOM_TEMPERATURE))
+                // Alone, it would be half a state, which is refused.
+                && !(state.isEmpty() && values.state().isEmpty())) {
+            Optional<Quantity> own = building.design(space).temperature(warning -> report.warn(row.where(), warning));
+            state = own.isPresent() ? state.with(ROOM_TEMPERATURE, own.get()) : state;
+        }
+        for (Map.Entry<String, String> value : values.state().values().entrySet()) {
+            state = state.with(value.getKey(), value.getValue());
+        }
+        return state;
+    }
+
+    private int count(Row row) {
+        Optional<Cell> cell = schedule.cell(row, Field.COUNT);
+        double count = cell.map(given -> given.quantity(Unit.NONE).value()).orElse(1.0);
+        if (count < 0 || count > MOST_IN_A_ROW || count != Math.rint(count)) {
+            throw new InputException(
+                    cell.orElseThrow().where(), "a count is a whole number from 0 to " + MOST_IN_A_ROW + ".");
+        }
+        return (int) count;
+    }
+
+    private Optional<Vector> position(Row row, Place place, int count) {
+        List<Double> given = Stream.of(Field.X, Field.Y, Field.Z)
+                .flatMap(axis -> schedule.cell(row, axis).stream())
+                .map(cell -> cell.quantity(Unit.of("m")).value())
+                .toList();
+        if (given.isEmpty() && (place instanceof Space || count == 0)) {
+            return Optional.empty();
+        } else if (given.size() < 3) {
+            throw new InputException(
+                    given.isEmpty()
+                            ? "the row names no room. On a storey, a product needs X, Y and Z."
+                            : "a position needs X, Y and Z.");
+        } else if (count > 1) {
+            throw new InputException("a position holds one product. Give each a row of its own.");
+        }
+        return Optional.of(new Vector(given.get(0), given.get(1), given.get(2)));
+    }
+
+    private static boolean limits(List<Requirement> requirements, String property) {
+        return requirements.stream().anyMatch(requirement -> Names.same(requirement.property(), property));
+    }
+
+    private static String root(Requirement requirement) {
+        return requirement.property().split("\\.", 2)[0];
+    }
+
+    private static boolean isConstant(String name) {
+        return Names.same(name, "Series") || Names.same(name, "Catalogue");
+    }
+}
