@@ -12,7 +12,9 @@ import org.plenum.function.WebAccess;
 import org.plenum.problem.Finding;
 import org.plenum.problem.Findings;
 import org.plenum.problem.InputException;
+import org.plenum.problem.Location;
 import org.plenum.validation.CatalogueCheck;
+import org.plenum.vdi.VdiFormat;
 import org.plenum.xml.XmlFormat;
 
 /**
@@ -24,6 +26,11 @@ import org.plenum.xml.XmlFormat;
  * }</pre>
  */
 public final class Catalogues {
+    /** How many findings of one kind are told. A maker's file may have the same fault on thousands of lines. */
+    private static final int MOST_WARNINGS = 5;
+
+    private static final int MOST_FINDINGS = 20;
+
     private Catalogues() {}
 
     /** Reads a catalogue whose functions may call no web service. */
@@ -32,20 +39,31 @@ public final class Catalogues {
     }
 
     /**
-     * Reads a catalogue: its file, or a zip that holds it with its media.
+     * Reads a catalogue in Plenum's XML or VDI 3805: its file, or a zip that holds it with its media. Warnings are logged.
      *
      * @throws InputException with the first of its errors
      */
     public static Catalogue read(Path file, WebAccess access) {
-        return read(file, access, warning -> {});
+        return read(
+                file,
+                access,
+                warning -> System.getLogger(Catalogues.class.getName())
+                        .log(System.Logger.Level.WARNING, warning.where() + ": " + warning.message()));
     }
 
-    /** Reads a catalogue, and tells the listener of each warning, such as that a part could not be read. */
+    /**
+     * Reads a catalogue, and tells the listener of warnings, such as that a part could not be read. It may hear of a
+     * shape that is left out later, on the thread that first needs the shape.
+     */
     public static Catalogue read(Path file, WebAccess access, Consumer<Finding> warnings) {
         Findings findings = new Findings();
         Catalogue catalogue = findings.unlessFaulty(
-                ofOtherFormat(file, findings).or(() -> XmlFormat.catalogue(file, access, findings)), file.toString());
-        findings.all().forEach(warnings);
+                ofOtherFormat(file, findings)
+                        .or(() -> VdiFormat.isMeant(file)
+                                ? VdiFormat.translate(file, findings).read(access, findings)
+                                : XmlFormat.catalogue(file, access, findings)),
+                file.toString());
+        findings.tell(warnings, MOST_WARNINGS);
         return catalogue;
     }
 
@@ -68,12 +86,19 @@ public final class Catalogues {
         return XmlFormat.builtIn();
     }
 
-    /** Returns all the faults of a catalogue or a dictionary, by file and line. No web service is called. */
+    /** Returns all the faults of a catalogue or a dictionary, by file and line; of a VDI 3805 file, the first of each kind. No web service is called. */
     public static List<Finding> validate(Path file) {
         Findings findings = new Findings();
-        ofOtherFormat(file, findings)
-                .or(() -> XmlFormat.check(file, findings))
+        Optional<Catalogue> other = ofOtherFormat(file, findings);
+        boolean vdi = other.isEmpty() && VdiFormat.isMeant(file);
+        other.or(() -> vdi
+                        ? findings.attempt(
+                                        "format",
+                                        Location.of(file.toString()),
+                                        () -> VdiFormat.translate(file, findings))
+                                .flatMap(translation -> translation.check(findings))
+                        : XmlFormat.check(file, findings))
                 .ifPresent(catalogue -> CatalogueCheck.run(catalogue, findings));
-        return findings.all();
+        return vdi ? findings.shortened(MOST_FINDINGS) : findings.all();
     }
 }

@@ -1,17 +1,21 @@
 package org.plenum.problem;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /** Collects faults, so that one run can report them all. Several threads may add to it, but not read it meanwhile. */
 public final class Findings {
     private final Set<Finding> found = new LinkedHashSet<>();
-    private final Consumer<Finding> listener;
+    private Consumer<Finding> listener;
 
     public Findings() {
         this(finding -> {});
@@ -20,6 +24,22 @@ public final class Findings {
     /** Also tells a listener of each finding, once, as it is made. */
     public Findings(Consumer<Finding> listener) {
         this.listener = listener;
+    }
+
+    /** Tells a listener of the findings so far, {@link #shortened}, and of as many of each kind that are made later. */
+    public synchronized void tell(Consumer<Finding> other, int most) {
+        shortened(most).forEach(other);
+        Map<List<Object>, Integer> seen = new HashMap<>();
+        listener = finding -> {
+            int number = seen.merge(kind(finding), 1, Integer::sum);
+            if (number <= most) {
+                other.accept(number < most ? finding : noted(finding, " Any more of this kind are not listed."));
+            }
+        };
+    }
+
+    private static Finding noted(Finding finding, String note) {
+        return new Finding(finding.severity(), finding.rule(), finding.message() + note, finding.where());
     }
 
     private synchronized void add(Finding finding) {
@@ -77,6 +97,28 @@ public final class Findings {
                                 (Finding finding) -> finding.where().source())
                         .thenComparingInt(finding -> finding.where().line()))
                 .toList();
+    }
+
+    /** Returns the findings by file and line, but of each rule and severity only the first few and the number of the rest. */
+    public List<Finding> shortened(int most) {
+        List<Finding> all = all();
+        Map<List<Object>, Long> totals =
+                all.stream().collect(Collectors.groupingBy(Findings::kind, Collectors.counting()));
+        Map<List<Object>, Integer> seen = new HashMap<>();
+        List<Finding> kept = new ArrayList<>();
+        for (Finding finding : all) {
+            int number = seen.merge(kind(finding), 1, Integer::sum);
+            long more = totals.getOrDefault(kind(finding), 0L) - number;
+            if (number <= most) {
+                String rest = number == most && more > 0 ? " Not listed: " + more + " more of this kind." : "";
+                kept.add(noted(finding, rest));
+            }
+        }
+        return kept;
+    }
+
+    private static List<Object> kind(Finding finding) {
+        return List.of(finding.rule(), finding.severity());
     }
 
     /** Returns the errors in the order found, in which a cause comes before its consequences. */

@@ -97,7 +97,20 @@ record RuleReader(XmlFile xml, TreeReader tree, Formulas formulas) {
                 .map(parameter -> tree.variable(parameter.name()))
                 .toList();
         return new Rule.Completes(rule.getName(), xml.where(rule), variables, given -> {
-            Script.Result result = library.call(signature.name(), List.<Object>copyOf(given), ProductValues.NONE);
+            Script.Result result;
+            try {
+                result = library.call(signature.name(), List.<Object>copyOf(given), ProductValues.NONE);
+            } catch (InputException e) {
+                if (!rule.getCompletes().isTolerant()) {
+                    throw e;
+                }
+                xml.findings()
+                        .warning(
+                                "rule",
+                                e.where().orElse(xml.where(rule)),
+                                "products are left out for which this fails: " + e.problem());
+                return Optional.empty();
+            }
             return (Boolean) result.value()
                     ? Optional.of(result.outputs().stream()
                             .map(value -> value.toString().strip())

@@ -1,7 +1,10 @@
 package org.plenum.geometry.parametric;
 
+import java.lang.ref.SoftReference;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +27,31 @@ public final class GeometryTemplate {
     private final Optional<Geometry> ready;
     private final Location where;
     private @Nullable Parts compiled;
+
+    /** A tolerant template meshes as it goes, so a level that is the same for all products is kept. */
+    private final Map<Detail, SoftReference<Geometry>> alike = new ConcurrentHashMap<>();
+
+    /** Notes whether any of a product's values is asked for. */
+    private static final class Watched implements ProductValues {
+        private final ProductValues values;
+        private boolean read;
+
+        Watched(ProductValues values) {
+            this.values = values;
+        }
+
+        @Override
+        public Object get(List<Object> path) {
+            read = true;
+            return values.get(path);
+        }
+
+        @Override
+        public int count(List<Object> path) {
+            read = true;
+            return values.count(path);
+        }
+    }
 
     /** What a template is made of. */
     public record Parts(List<Part> parts, Optional<MountingTemplate> mounting) {
@@ -74,6 +102,21 @@ public final class GeometryTemplate {
         if (ready.isPresent()) {
             return detail == Detail.COARSE ? ready.map(GeometryTemplate::boxed) : ready;
         }
+        if (leftOut.isEmpty()) {
+            return assembled(values, detail);
+        }
+        Geometry known =
+                Optional.ofNullable(alike.get(detail)).map(SoftReference::get).orElse(null);
+        if (known != null) {
+            return Optional.of(known);
+        }
+        Watched watched = new Watched(values);
+        Optional<Geometry> geometry = assembled(watched, detail);
+        geometry.filter(unused -> !watched.read).ifPresent(same -> alike.put(detail, new SoftReference<>(same)));
+        return geometry;
+    }
+
+    private Optional<Geometry> assembled(ProductValues values, Detail detail) {
         Parts parts = compiled();
         Mounting mounted =
                 parts.mounting().map(template -> template.evaluate(values)).orElse(Mounting.FLOOR);
