@@ -6,7 +6,7 @@ from pathlib import Path
 
 import ifcopenshell
 
-from judge import products, psets, representations, untouched, validation
+from judge import products, psets, representations, rules, untouched, validation
 
 
 def main(before_file: Path, after_file: Path, templates: Path) -> None:
@@ -20,7 +20,7 @@ def main(before_file: Path, after_file: Path, templates: Path) -> None:
             "bytes": untouched.faults(before_file, after_file),
             "geometry": representations.faults(after, added),
             "propertySets": psets.faults(added, templates / f"{after.schema}.csv"),
-            "practice": validation.bad_practice(after, added),
+            "practice": rules.faults(after, added),
             "validation": validation.new_errors(before, after),
         },
     }

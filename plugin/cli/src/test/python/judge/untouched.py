@@ -24,6 +24,20 @@ def faults(before: Path, after: Path) -> list[str]:
     return changed + ([] if restored == original else ["records were lost or moved, or the text around them changed"])
 
 
+def records(file: Path) -> dict[int, bytes]:
+    return {int(match[2]): match[1] for match in RECORD.finditer(_model_bytes(file))}
+
+
+def dangling(numbered: dict[int, bytes]) -> list[str]:
+    """Returns the references to records that are not there."""
+    return [
+        f"#{number} refers to #{target.decode()}"
+        for number, record in numbered.items()
+        for target in re.findall(rb"'[^']*'|#(\d+)", record)
+        if target and int(target) not in numbered
+    ]
+
+
 def _only_gained(old: bytes, new: bytes, records: dict[bytes, bytes]) -> bool:
     without_new = re.sub(rb",#(\d+)", lambda reference: reference[0] if reference[1] in records else b"", new)
     return without_new != new and _squeezed(without_new) == _squeezed(old)

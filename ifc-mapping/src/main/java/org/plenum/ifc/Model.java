@@ -12,6 +12,7 @@ import org.plenum.catalogue.Product;
 import org.plenum.ifc.building.Building;
 import org.plenum.ifc.building.Space;
 import org.plenum.ifc.building.Storey;
+import org.plenum.ifc.check.CheckModel;
 import org.plenum.ifc.placement.Connection;
 import org.plenum.ifc.placement.Installation;
 import org.plenum.ifc.placement.MoveElement;
@@ -150,6 +151,11 @@ public final class Model implements AutoCloseable {
      */
     public Connection connect(String port, String other, Consumer<String> warnings) {
         return installation.connect(port, other, warnings);
+    }
+
+    /** Begins to check the placed products against each other and against the building. */
+    public CheckModel check() {
+        return new CheckModel(building);
     }
 
     /** Finds an element by its GlobalId or Name, and returns it if it is a product that Plenum has placed. */

@@ -35,7 +35,7 @@ final class Accessories {
         AccessoryRecord record =
                 AccessoryRecord.of(kit.composition(), order.accessories().orElse(List.of()), order.designState());
         shop.stored().define(product.element(), StoredForm.ACCESSORIES, record.stored());
-        record.lacking().forEach(lack -> order.warn("the accessories are not complete: " + lack));
+        record.lacking().forEach(lack -> order.warn("the accessories are not complete: " + lack.text()));
         boolean hasPorts = kit.pieces().stream()
                 .flatMap(Kit.Piece::withAllBelow)
                 .anyMatch(piece -> piece.geometry().isPresent());

@@ -1,9 +1,11 @@
 package org.plenum.ifc.placement;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
@@ -22,13 +24,16 @@ import org.plenum.units.Unit;
  *
  * @param lacking what was still to be chosen when it was placed
  */
-record AccessoryRecord(List<Taken> taken, List<Need> needs, List<String> lacking) {
+record AccessoryRecord(List<Taken> taken, List<Need> needs, List<Lack> lacking) {
     /**
      * An accessory, and how many of it were placed.
      *
      * @param choice how to take it again, unless it came by itself
      */
     record Taken(String path, long quantity, Optional<Order.Choice> choice) {}
+
+    /** A choice that is open, unless the accessory that it stands under is gone; the product's own has an empty path. */
+    record Lack(String under, String text) {}
 
     /** A group that needs so many of these members. */
     record Need(String group, long least, List<String> members) {}
@@ -51,7 +56,10 @@ record AccessoryRecord(List<Taken> taken, List<Need> needs, List<String> lacking
             }
         });
         addNeeds(composition.offers(), composition, needs);
-        return new AccessoryRecord(taken, needs, composition.lacking());
+        List<Lack> lacking = composition.lacking().stream()
+                .map(text -> new Lack(under(text, taken), text))
+                .toList();
+        return new AccessoryRecord(taken, needs, lacking);
     }
 
     static AccessoryRecord read(Entity element, StoredValues reader) {
@@ -73,7 +81,11 @@ record AccessoryRecord(List<Taken> taken, List<Need> needs, List<String> lacking
                         StoredValues.count(element, line, "Least"),
                         texts(line.get("Member"))))
                 .toList();
-        return new AccessoryRecord(taken, needs, texts(values.get("Lacking")));
+        List<Lack> lacking = StoredValues.blocks(values.get("Lacking")).stream()
+                .map(line ->
+                        new Lack(Objects.toString(line.get("Under"), ""), StoredValues.text(element, line, "Text")))
+                .toList();
+        return new AccessoryRecord(taken, needs, lacking);
     }
 
     Map<String, Value> stored() {
@@ -84,7 +96,9 @@ record AccessoryRecord(List<Taken> taken, List<Need> needs, List<String> lacking
         values.put(
                 "Need",
                 new Value.Many(needs.stream().map(AccessoryRecord::stored).toList()));
-        values.put("Lacking", many(lacking));
+        values.put(
+                "Lacking",
+                new Value.Many(lacking.stream().map(AccessoryRecord::stored).toList()));
         return values;
     }
 
@@ -93,7 +107,10 @@ record AccessoryRecord(List<Taken> taken, List<Need> needs, List<String> lacking
         Map<String, Long> counts = present.stream()
                 .collect(Collectors.groupingBy(
                         PlacedAccessory::path, Collectors.summingLong(PlacedAccessory::quantity)));
-        List<String> broken = new ArrayList<>(lacking);
+        List<String> broken = new ArrayList<>();
+        lacking.stream()
+                .filter(lack -> lack.under().isEmpty() || counts.containsKey(lack.under()))
+                .forEach(lack -> broken.add(lack.text()));
         for (Taken line : taken) {
             long count = counts.getOrDefault(line.path(), 0L);
             boolean isFree =
@@ -117,7 +134,7 @@ record AccessoryRecord(List<Taken> taken, List<Need> needs, List<String> lacking
         return broken;
     }
 
-    /** A group inside a group needs nothing while its sibling can stand in, so only the outermost is recorded. */
+    /** A group inside a group needs nothing while a sibling can stand in, so only the outermost is recorded. */
     private static void addNeeds(List<Offer> tree, Composition composition, List<Need> needs) {
         for (Offer offer : tree) {
             List<Offer.Item> members = items(offer)
@@ -137,6 +154,15 @@ record AccessoryRecord(List<Taken> taken, List<Need> needs, List<String> lacking
         return offer instanceof Offer.Item item
                 ? Stream.of(item)
                 : offer.members().stream().flatMap(AccessoryRecord::items);
+    }
+
+    /** A sentence on an open choice names its group by the path, which begins with that of the accessory above. */
+    private static String under(String sentence, List<Taken> taken) {
+        return taken.stream()
+                .map(Taken::path)
+                .filter(path -> (" " + sentence).contains(" " + path + "/"))
+                .max(Comparator.comparingInt(String::length))
+                .orElse("");
     }
 
     private static long quantityAbove(String path, List<Taken> taken) {
@@ -167,6 +193,14 @@ record AccessoryRecord(List<Taken> taken, List<Need> needs, List<String> lacking
         members.put("Group", new Value.Text(need.group()));
         members.put("Least", new Value.Whole(need.least(), Unit.NONE));
         members.put("Member", many(need.members()));
+        return new Value.Block(members);
+    }
+
+    private static Value stored(Lack lack) {
+        Map<String, Value> members = new LinkedHashMap<>(Map.of("Text", new Value.Text(lack.text())));
+        if (!lack.under().isEmpty()) {
+            members.put("Under", new Value.Text(lack.under()));
+        }
         return new Value.Block(members);
     }
 

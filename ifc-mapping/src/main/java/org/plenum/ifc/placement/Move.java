@@ -10,7 +10,6 @@ import org.plenum.geometry.Geometry;
 import org.plenum.geometry.Vector;
 import org.plenum.ifc.building.Building;
 import org.plenum.ifc.step.Entity;
-import org.plenum.ifc.step.StepValue;
 import org.plenum.problem.InputException;
 
 /** Moves an element with its ports and parts. Whatever else is placed relative to it stays where it is. */
@@ -32,6 +31,7 @@ final class Move {
         }
         Building building = shop.building();
         Request request = where.request(ElementNames.of(element), building.container(Parts.top(element)), warnings);
+        building.willChange(request.place());
         Frame target = target(where, request);
         shop.author()
                 .beginWorkOn(
@@ -68,12 +68,7 @@ final class Move {
                 throw new InputException("the model does not say how " + request.subject()
                         + " is mounted, so Plenum cannot find a spot for it. Give it a position.");
             }
-            // It must not stand in its own way.
-            StepValue body = element.value("Representation");
-            element.set("Representation", StepValue.Absent.UNSET);
-            Frame found = shop.positions().choose(request, hull);
-            element.set("Representation", body);
-            return found;
+            return shop.positions().choose(request, hull, Parts.family(element)::contains);
         }
         double heading = Frames.heading(old);
         double turn = where.rotation().orElse(heading) - heading;

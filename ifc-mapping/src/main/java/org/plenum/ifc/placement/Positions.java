@@ -1,6 +1,7 @@
 package org.plenum.ifc.placement;
 
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.plenum.geometry.Frame;
@@ -10,6 +11,7 @@ import org.plenum.ifc.building.Building;
 import org.plenum.ifc.building.Place;
 import org.plenum.ifc.building.Room;
 import org.plenum.ifc.building.Space;
+import org.plenum.ifc.step.Entity;
 import org.plenum.problem.InputException;
 import org.plenum.text.Numbers;
 
@@ -26,11 +28,16 @@ final class Positions {
     }
 
     Frame choose(Request request, Optional<Geometry> geometry) {
+        return choose(request, geometry, element -> false);
+    }
+
+    /** What is {@code ignored} is about to move, and so is in nobody's way. */
+    Frame choose(Request request, Optional<Geometry> geometry, Predicate<Entity> ignored) {
         building.willChange(request.place());
         if (request.position().isPresent()) {
             return given(request, Body.of(geometry));
         }
-        return Layout.of(building, request.place(), element -> false)
+        return Layout.of(building, request.place(), ignored)
                 .map(layout -> inRoom(request, layout, Body.of(geometry)))
                 .orElseGet(() -> atOrigin(request, Body.of(geometry)));
     }

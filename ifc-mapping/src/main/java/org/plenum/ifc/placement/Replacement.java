@@ -55,6 +55,7 @@ final class Replacement {
                         port, nozzles.read(port), !Parts.partners(port).isEmpty()))
                 .toList();
         Optional<Place> present = building.container(Parts.top(old));
+        present.ifPresent(building::willChange);
         Optional<Frame> kept = where.equals(Whereabouts.UNSAID)
                 ? Optional.of(aligned(order, kit, ifcClass, ports, present))
                 : Optional.empty();
@@ -169,6 +170,7 @@ final class Replacement {
             left.remove(match.old());
             new Leftovers(shop.eraser(), match.old().port()).dropFromPort();
             shop.eraser().supersede(match.old().port(), port);
+            order.system().ifPresent(name -> shop.systems().leaveAllBut(port, name));
             Joints.mismatches(nozzles, port).forEach(order::warn);
             Joints.gap(building, port).ifPresent(order::warn);
         }

@@ -3,6 +3,7 @@ package org.plenum.ifc.placement;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,7 @@ final class StoredFormWriter {
     private final Author author;
     private final PropertyWriter writer;
     private final IfcVersion version;
+    private final Map<Unit, Optional<Measure>> measures = new HashMap<>();
 
     StoredFormWriter(Author author, PropertyWriter writer, IfcVersion version) {
         this.author = author;
@@ -130,8 +132,12 @@ final class StoredFormWriter {
         }
         Unit unit = value.asQuantity().orElseThrow().unit();
         String plain = value instanceof Value.Whole ? "IfcInteger" : "IfcReal";
-        Entity property =
-                writer.single(name, Measure.ofUnit(unit).map(Measure::type).orElse(plain), value);
+        Entity property = writer.single(
+                name,
+                measures.computeIfAbsent(unit, Measure::ofUnit)
+                        .map(Measure::type)
+                        .orElse(plain),
+                value);
         return unit.equals(Unit.NONE) ? property : note(property, StoredForm.UNIT_NOTE + unit);
     }
 

@@ -77,7 +77,9 @@ final class Systems {
             return;
         }
         boolean isOurs = group.text("Description").equals(StoredForm.OWN_SYSTEM)
-                && group.users().allMatch(user -> user.is("IfcRelServicesBuildings"));
+                && group.users()
+                        .allMatch(user ->
+                                user.is("IfcRelServicesBuildings") || user.is("IfcRelReferencedInSpatialStructure"));
         if (isOurs || !building.file().version().allowsEmptyGroups()) {
             eraser.erase(group);
             systems.remove(group);
@@ -113,9 +115,14 @@ final class Systems {
         IfcClass.fitting(ifcClass.system(), system, "PredefinedType")
                 .ifPresent(kind -> system.set("PredefinedType", kind));
         place.flatMap(known -> building.whole(known, "IfcBuilding")).ifPresent(served -> {
-            author.rooted("IfcRelServicesBuildings")
-                    .set("RelatingSystem", system)
-                    .append("RelatedBuildings", served);
+            if (building.file().version().referencesSystems()) {
+                author.relate(
+                        "IfcRelReferencedInSpatialStructure", "RelatingStructure", served, "RelatedElements", system);
+            } else {
+                author.rooted("IfcRelServicesBuildings")
+                        .set("RelatingSystem", system)
+                        .append("RelatedBuildings", served);
+            }
         });
         systems.add(system);
         return system;

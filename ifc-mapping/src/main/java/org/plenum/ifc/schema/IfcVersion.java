@@ -65,6 +65,11 @@ public enum IfcVersion {
                 .or(() -> type.supertype().flatMap(this::occurrenceOf));
     }
 
+    /** Tells whether a building references its systems, as {@code IfcRelServicesBuildings} is deprecated. */
+    public boolean referencesSystems() {
+        return this == IFC4X3;
+    }
+
     public boolean allowsEmptyGroups() {
         return this != IFC2X3;
     }

@@ -26,7 +26,7 @@ final class MoveCommand extends EditingCommand {
         Moved moved =
                 where.applyTo(model.move(element), model).warningsTo(warnings).apply();
         return new Outcome(
-                "Moved " + moved.name() + " in " + moved.place(),
+                "Moved " + moved.name() + " to " + moved.place(),
                 Json.object(
                         "globalId", moved.globalId(),
                         "name", moved.name(),

@@ -28,6 +28,7 @@ import picocli.CommandLine.ScopeType;
             ReplaceCommand.class,
             RemoveCommand.class,
             ConnectCommand.class,
+            CheckCommand.class,
             PushCommand.class,
             PullCommand.class,
             ImportCommand.class,

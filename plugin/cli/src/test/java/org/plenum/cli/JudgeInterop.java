@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -55,6 +56,34 @@ class JudgeInterop {
                         "#26 IfcShapeRepresentation maps a representation with another identifier",
                         "#27 IfcShapeRepresentation maps representations of several types",
                         "#28 IfcProductDefinitionShape has two representations");
+    }
+
+    @Test
+    void findsWhatAnEditLeavesBehindAndWhatBuildingSmartForbids(@TempDir Path folder) throws IOException {
+        Path out = folder.resolve("out.ifc");
+        Placing.radiator(Placing.HOUSE, out, "--space", "Kitchen").done();
+        Files.writeString(
+                out,
+                Files.readString(out)
+                        .replaceFirst("(IFCSPACEHEATER\\(.*),\\$\\);", "$1,.USERDEFINED.);")
+                        .replaceFirst("IFCDISCRETEACCESSORY\\((.*),\\$\\);", "IFCFLOWTERMINAL($1);")
+                        .replaceFirst("(?m)^#\\d+=IFCRELDEFINESBYPROPERTIES.*\\R", "")
+                        .replace(
+                                "ENDSEC;\nEND-ISO",
+                                "#99999=IFCPROJECT('0Xq7sVbrL4NRn0hYdC3kPa',$,'Two',$,$,$,$,$,#88888);\nENDSEC;\nEND-ISO"));
+
+        JsonNode faults = new ObjectMapper()
+                .readTree(Judge.module("judge.edits", Placing.HOUSE, out, Judge.DATA.resolve("psets")))
+                .required("faults");
+
+        assertThat(faults.get("orphans").toString()).contains("IfcPropertySet", "IfcPropertySingleValue");
+        assertThat(faults.get("references").toString()).contains("#99999 refers to #88888");
+        assertThat(faults.get("practice").toString())
+                .contains(
+                        "not exactly one project",
+                        "IfcFlowTerminal is deprecated",
+                        "is USERDEFINED without saying what",
+                        "although its type has one");
     }
 
     @Test

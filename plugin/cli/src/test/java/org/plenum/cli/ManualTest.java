@@ -115,6 +115,11 @@ class ManualTest {
     }
 
     @Test
+    void theExampleOfCheckingWorks() throws IOException {
+        assertThat(run(blocks("docs/check.md", "sh").get(0))).contains("1 product checked, no findings");
+    }
+
+    @Test
     void everyCommandIsInTheManual() throws IOException {
         String page = Files.readString(Run.ROOT.resolve("docs/command-line.md"));
 
