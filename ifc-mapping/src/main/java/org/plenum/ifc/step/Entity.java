@@ -175,7 +175,7 @@ public final class Entity {
             return edited;
         }
         if (parsed == null) {
-            parsed = file.parse(this);
+            parsed = file.read(this);
         }
         return parsed;
     }

@@ -40,6 +40,7 @@ public final class StepFile implements AutoCloseable {
     private final Optional<Archive> archive;
     private final Layout layout;
     private final Cursor cursor;
+    private final LongRecords longRecords = new LongRecords();
 
     /** The values of every changed or added entity. */
     private final Map<Integer, List<StepValue>> edits = new HashMap<>();
@@ -256,8 +257,18 @@ public final class StepFile implements AutoCloseable {
         return edits.get(id);
     }
 
+    /** Returns the values that an entity has in the file as it was read. */
+    List<StepValue> read(Entity entity) {
+        return longRecords.find(entity.id()).orElseGet(() -> {
+            List<StepValue> values = parse(entity);
+            long start = layout.index().position(layout.index().find(entity.id()));
+            longRecords.offer(entity.id(), values, cursor.position() - start);
+            return values;
+        });
+    }
+
     /** Leaves the cursor just after the entity's record. */
-    List<StepValue> parse(Entity entity) {
+    private List<StepValue> parse(Entity entity) {
         int ordinal = layout.index().find(entity.id());
         if (ordinal < 0) {
             throw new IllegalStateException(entity + " was added by an edit that failed");
