@@ -41,7 +41,10 @@ public final class CheckManyProducts {
             time("read and check", () -> check(file, count));
             try (Model model = Model.read(file)) {
                 List<PlacedProduct> some = model.products().subList(0, count / 10);
-                time("replace a tenth", () -> some.forEach(one -> model.replace(one.globalId(), longer).apply()));
+                time(
+                        "replace a tenth",
+                        () -> some.forEach(
+                                one -> model.replace(one.globalId(), longer).apply()));
                 time("remove a tenth", () -> some.forEach(one -> model.remove(one.globalId())));
             }
         } finally {

@@ -41,7 +41,10 @@ final class CheckCommand extends PrintingCommand {
             print(
                     () -> Json.object(
                             "checked", report.products(),
-                            "findings", report.findings().stream().map(CheckCommand::json).toList()),
+                            "findings",
+                                    report.findings().stream()
+                                            .map(CheckCommand::json)
+                                            .toList()),
                     terminal -> print(report, terminal));
             return report.findings().isEmpty() ? Failures.DONE : Failures.FINDINGS;
         }
@@ -49,7 +52,8 @@ final class CheckCommand extends PrintingCommand {
 
     private void print(CheckReport report, Terminal terminal) {
         for (ModelFinding finding : report.findings()) {
-            terminal.print(finding.where() + ": " + severity(finding) + ": " + finding.message() + " [" + finding.rule() + "]");
+            terminal.print(finding.where() + ": " + severity(finding) + ": " + finding.message() + " [" + finding.rule()
+                    + "]");
         }
         long errors = report.findings().stream()
                 .filter(finding -> finding.rule().severity() == Severity.ERROR)
@@ -57,7 +61,8 @@ final class CheckCommand extends PrintingCommand {
         terminal.print(report.model() + ": " + counted(report.products(), "product") + " checked, "
                 + (report.findings().isEmpty()
                         ? "no findings."
-                        : counted(errors, "error") + ", " + counted(report.findings().size() - errors, "warning") + "."));
+                        : counted(errors, "error") + ", "
+                                + counted(report.findings().size() - errors, "warning") + "."));
         bcf.ifPresent(file -> terminal.print("Wrote " + file));
     }
 

@@ -23,14 +23,16 @@ class CheckCommandTest {
         assertThat(Run.of("check", model).done().out()).contains("1 product checked, no findings.");
         Run all = Run.of("check", model, "--open-ports");
         assertThat(all.status()).isEqualTo(1);
-        assertThat(all.out()).contains("Panel radiator 1 in 02 Kitchen: warning:", "[open-port]", "0 errors, 2 warnings");
+        assertThat(all.out())
+                .contains("Panel radiator 1 in 02 Kitchen: warning:", "[open-port]", "0 errors, 2 warnings");
         assertThat(Run.of("check", model, "--bcf", model).failure(2)).contains("End it in .bcf");
     }
 
     @Test
     void findingsGoToJsonAndToTopicsThatKeepTheirIdentifiers() throws IOException {
         Path model = folder.resolve("faulty.ifc");
-        Placing.radiator(Placing.HOUSE, model, "--space", "Kitchen", "--at", "10,2,0.2").done();
+        Placing.radiator(Placing.HOUSE, model, "--space", "Kitchen", "--at", "10,2,0.2")
+                .done();
 
         Run run = Run.of("check", model, "--json", "--bcf", folder.resolve("one.bcf"));
         Run.of("check", model, "--bcf", folder.resolve("two.bcf"));
@@ -40,7 +42,10 @@ class CheckCommandTest {
         assertThat(findings.findValuesAsText("rule")).containsExactly("wall-collision", "outside-room");
         assertThat(findings.findValuesAsText("severity")).containsOnly("error");
         assertThat(findings.findValuesAsText("where")).containsOnly("Panel radiator 1 in 02 Kitchen");
-        assertThat(entries("one.bcf")).hasSize(1 + 2 * 3).contains("bcf.version").isEqualTo(entries("two.bcf"));
+        assertThat(entries("one.bcf"))
+                .hasSize(1 + 2 * 3)
+                .contains("bcf.version")
+                .isEqualTo(entries("two.bcf"));
     }
 
     private List<String> entries(String name) throws IOException {

@@ -39,8 +39,16 @@ class EditInterop {
     void revitsRadiatorIsReplacedWithItsPipesStillConnected() throws IOException {
         Path out = folder.resolve("out.ifc");
         Run run = Run.of(
-                        "replace", REVIT, RADIATOR, "--catalogue", Run.RADIATORS, "--article", "PR-22-600-800-WS",
-                        Placing.STATE, "-o", out)
+                        "replace",
+                        REVIT,
+                        RADIATOR,
+                        "--catalogue",
+                        Run.RADIATORS,
+                        "--article",
+                        "PR-22-600-800-WS",
+                        Placing.STATE,
+                        "-o",
+                        out)
                 .done();
 
         JsonNode verdict = approved(REVIT, out);
@@ -64,7 +72,10 @@ class EditInterop {
     void revitsBoilerIsReplacedAndItsRadiatorAndPipesAreMovedAndRemoved() throws IOException {
         Path out = folder.resolve("out.ifc");
         try (Model model = Model.read(REVIT)) {
-            Product boiler = Catalogues.read(Run.catalogue("boilers.xml")).select().with("Size", "24").product();
+            Product boiler = Catalogues.read(Run.catalogue("boilers.xml"))
+                    .select()
+                    .with("Size", "24")
+                    .product();
             model.replace(BOILER, boiler).warningsTo(warning -> {}).apply();
             model.move(RADIATOR).rotation(10).warningsTo(warning -> {}).apply();
             assertThat(model.remove(RADIATOR).opened()).hasSize(2);
@@ -72,7 +83,9 @@ class EditInterop {
         }
 
         JsonNode verdict = approved(REVIT, out);
-        JsonNode joints = verdict.required("elements").required("EnEff_Boiler:Standard:908018").get("joints");
+        JsonNode joints = verdict.required("elements")
+                .required("EnEff_Boiler:Standard:908018")
+                .get("joints");
         assertJoint(joints.get("Supply"), "35zBmbeYfDvAuQMhDEIrCB", "251ESesAT4rO0QqcoG4nnM");
         assertJoint(joints.get("Return"), "3V$1HKl0bBbvcMDPeoTO0m", "1lIJo36gH3ehp02_AWlQoz");
         assertThat(joints.at("/Gas/to").isNull()).isTrue();
@@ -98,18 +111,22 @@ class EditInterop {
                         .apply();
             }
             model.connect("Panel radiator 1:Return", "Thermostatic radiator valve 2:Inlet", warning -> {});
-            model.replace("Panel radiator 2", RADIATORS.article("PR-11-600-1000-WS")).apply();
+            model.replace("Panel radiator 2", RADIATORS.article("PR-11-600-1000-WS"))
+                    .apply();
             model.move("Panel radiator 2").position(3, 3, 0).rotation(45).apply();
             model.write(out);
         }
         JsonNode elements = approved(MODELS.resolve(name), out).required("elements");
-        assertThat(elements.at("/Thermostatic radiator valve 3/partOf").asText()).isEqualTo("Panel radiator 2");
+        assertThat(elements.at("/Thermostatic radiator valve 3/partOf").asText())
+                .isEqualTo("Panel radiator 2");
         assertThat(elements.at("/Panel radiator 1/joints/Return/to"))
                 .isEqualTo(elements.required("Thermostatic radiator valve 3").at("/joints/Inlet/globalId"));
 
-        Run.of("remove", out, "Panel radiator 1", "Panel radiator 2", "-o", emptied).done();
+        Run.of("remove", out, "Panel radiator 1", "Panel radiator 2", "-o", emptied)
+                .done();
         assertThat(Files.readString(emptied, StandardCharsets.ISO_8859_1).replace(" ", ""))
-                .isEqualTo(Files.readString(MODELS.resolve(name), StandardCharsets.ISO_8859_1).replace(" ", ""));
+                .isEqualTo(Files.readString(MODELS.resolve(name), StandardCharsets.ISO_8859_1)
+                        .replace(" ", ""));
     }
 
     @ParameterizedTest
@@ -117,11 +134,12 @@ class EditInterop {
     void aRadiatorInEveryRoomGivesACleanCheck(String name, int rooms) {
         try (Model model = Model.read(MODELS.resolve(name))) {
             Product radiator = RADIATORS.article("PR-22-600-600-WS");
-            model.spaces().forEach(room -> model.place(radiator)
-                    .in(room)
-                    .inSystem("Heating")
-                    .warningsTo(warning -> {})
-                    .apply());
+            model.spaces()
+                    .forEach(room -> model.place(radiator)
+                            .in(room)
+                            .inSystem("Heating")
+                            .warningsTo(warning -> {})
+                            .apply());
 
             CheckReport report = model.check().run();
 
@@ -134,9 +152,11 @@ class EditInterop {
     void anotherReaderFindsATopicWithAViewpointForEachFinding() throws IOException {
         Path model = folder.resolve("faulty.ifc");
         Path bcf = folder.resolve("issues.bcf");
-        Placing.radiator(Placing.HOUSE, model, "--space", "Kitchen", "--at", "10,2,0.2").done();
+        Placing.radiator(Placing.HOUSE, model, "--space", "Kitchen", "--at", "10,2,0.2")
+                .done();
         Files.writeString(model, Files.readString(model).replace("'East wall'", "'<O\\X\\DFt> & \\X\\01wall'"));
-        JsonNode findings = Run.of("check", model, "--json", "--bcf", bcf).json().required("findings");
+        JsonNode findings =
+                Run.of("check", model, "--json", "--bcf", bcf).json().required("findings");
 
         JsonNode read = new ObjectMapper().readTree(Judge.module("judge.topics", bcf));
 
@@ -145,12 +165,15 @@ class EditInterop {
         assertThat(read.get("topics")).hasSize(2).allSatisfy(topic -> {
             JsonNode finding = findings.required(topic.get("index").asInt() - 1);
             assertThat(topic.get("selected")).isEqualTo(finding.get("globalIds"));
-            assertThat(topic.get("description").asText()).isEqualTo(finding.get("message").asText().replace('\1', ' '));
+            assertThat(topic.get("description").asText())
+                    .isEqualTo(finding.get("message").asText().replace('\1', ' '));
             // The camera stands in the room and looks at the body's middle, (10, 2.0305, 0.35).
-            double reach = (2.0305 - topic.at("/eye/1").asDouble()) / topic.at("/direction/1").asDouble();
+            double reach = (2.0305 - topic.at("/eye/1").asDouble())
+                    / topic.at("/direction/1").asDouble();
             assertThat(reach).isBetween(1.0, 2.4);
             assertThat(topic.at("/eye/0").asDouble()).isCloseTo(10, within(0.001));
-            assertThat(topic.at("/eye/2").asDouble() + reach * topic.at("/direction/2").asDouble())
+            assertThat(topic.at("/eye/2").asDouble()
+                            + reach * topic.at("/direction/2").asDouble())
                     .isCloseTo(0.35, within(0.001));
         });
         assertThat(read.toString()).contains("<Oßt> &");
@@ -165,7 +188,9 @@ class EditInterop {
     private static JsonNode approved(Path before, Path after) throws IOException {
         JsonNode verdict =
                 new ObjectMapper().readTree(Judge.module("judge.edits", before, after, Judge.DATA.resolve("psets")));
-        assertThat(verdict.required("faults")).isNotEmpty().allSatisfy(faults -> assertThat(faults).isEmpty());
+        assertThat(verdict.required("faults"))
+                .isNotEmpty()
+                .allSatisfy(faults -> assertThat(faults).isEmpty());
         return verdict;
     }
 }
