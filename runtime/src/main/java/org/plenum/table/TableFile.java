@@ -47,6 +47,9 @@ final class TableFile {
                 .lookingAt()) {
             throw new InputException(where, "is XML or a web page, not a table." + REMEDY);
         }
+        if (text.stripLeading().startsWith("ISO-10303-21")) {
+            throw new InputException(where, "is an IFC file, not a table. It serves as a catalogue as it is.");
+        }
         return Csv.read(text, file.toString(), known.isEmpty());
     }
 

@@ -89,6 +89,7 @@ class SheetTest {
             Room,Load,load [W],Load¶A,1,2,3 | columns 2 and 4 are both headed
             Room,Laod¶A,1                   | The columns are Room, Laod
             ¶                               | is empty
+            ISO-10303-21;¶HEADER;           | is an IFC file
             <html><table>                   | a web page
             """)
     void refusesWithThePlaceAndTheCause(String text, String message) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.plenum.geometry.Frame;
 import org.plenum.geometry.Vector;
 import org.plenum.ifc.building.Building;
+import org.plenum.ifc.building.Measure;
 import org.plenum.ifc.building.ModelUnits;
 import org.plenum.ifc.step.Entity;
 import org.plenum.ifc.step.StepFile;
@@ -58,6 +59,10 @@ final class Coordinates {
 
     double length(double inMetres) {
         return rounded(inMetres / metres, 1e8);
+    }
+
+    boolean hasUnitOfAngle() {
+        return units.declared(Measure.ANGLE).isPresent();
     }
 
     double angle(double inRadians) {

@@ -38,7 +38,7 @@ final class SolidWriter {
                 solid -> solid instanceof Solid.Combined tree ? List.of(trees.write(tree)) : sweepOrBreps(solid);
             // No type of representation in the standard's list holds both sweeps and face sets.
             case SWEPT ->
-                solids.stream().flatMap(SolidWriter::united).anyMatch(SweepWriter::canWrite)
+                solids.stream().flatMap(SolidWriter::united).anyMatch(sweeps::canWrite)
                         ? solid -> united(solid)
                                 .flatMap(part -> sweepOrBreps(part).stream())
                                 .toList()
@@ -75,7 +75,7 @@ final class SolidWriter {
     }
 
     private List<Entity> sweepOrBreps(Solid solid) {
-        return SweepWriter.canWrite(solid)
+        return sweeps.canWrite(solid)
                 ? List.of(sweeps.sweep(solid))
                 : Lump.shells(solid).stream().map(meshes::brep).toList();
     }

@@ -18,7 +18,11 @@ final class SweepWriter {
         this.curves = curves;
     }
 
-    static boolean canWrite(Solid solid) {
+    /** In a model that declares no unit of angle, IfcOpenShell turns the wrong way. */
+    boolean canWrite(Solid solid) {
+        if (solid instanceof Solid.Revolution revolution && revolution.angle() < 2 * Math.PI - 1e-9) {
+            return coordinates.hasUnitOfAngle();
+        }
         return !(solid instanceof Solid.Polyhedron || solid instanceof Solid.Combined);
     }
 

@@ -36,7 +36,7 @@ class LibraryInterop {
     @CsvSource({
         "revit-ahu.ifc shapes.ifc, duplex-elec-feet.ifc, 50",
         "duplex-elec-feet.ifc revit-mep-2x3.ifc magicad-ducts.ifc, pcert-hvac-4x3.ifc, 200",
-        "duplex-arch.ifc pcert-hvac-4x3.ifc, revit-rotated-site.ifc, 100"
+        "duplex-arch.ifc pcert-hvac-4x3.ifc shapes.ifc, revit-rotated-site.ifc, 100"
     })
     void typesKeepTheirShapesAndAreValid(String libraries, String target, int mostTriangles) throws IOException {
         List<Path> sources = Stream.of(libraries.split(" "))
