@@ -25,7 +25,7 @@ final class Csv {
     private static final int SAMPLE = 200;
 
     /** Of two that fit equally, the earlier is taken: it is less likely to stand in a value. */
-    private static final String SEPARATORS = "\t;,|";
+    private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|');
 
     private Csv() {}
 
@@ -48,7 +48,7 @@ final class Csv {
     private static char separator(String text) {
         char best = ',';
         long bestFit = 0;
-        for (char candidate : SEPARATORS.toCharArray()) {
+        for (char candidate : SEPARATORS) {
             List<Grid.Line> lines = new ArrayList<>();
             split(text, candidate, SAMPLE, lines);
             Map<Integer, Long> widths = lines.stream()
