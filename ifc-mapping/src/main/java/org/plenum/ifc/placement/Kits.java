@@ -15,7 +15,7 @@ final class Kits {
 
     private final Map<Key, Kit> kits = new HashMap<>();
     private final Map<Key, Performance> performances = new HashMap<>();
-    private final Map<Kit, Body> bodies = new IdentityHashMap<>();
+    private final IdentityHashMap<Kit, Body> bodies = new IdentityHashMap<>();
 
     /** The catalogue is named by its file too, as one that is being written may change and keep its version. */
     private record Key(Product product, Object file, SystemState state, List<Order.Choice> accessories, Detail detail) {

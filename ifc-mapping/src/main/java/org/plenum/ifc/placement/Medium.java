@@ -2,7 +2,6 @@ package org.plenum.ifc.placement;
 
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.plenum.geometry.Port;
 
@@ -20,14 +19,14 @@ enum Medium {
     AIR("", "air supply return extract outdoor airconditioning ventilation", Optional.empty()),
     FLUE_GAS("", "flue", Optional.of("EXHAUST"));
 
-    private final Set<String> inPipes;
-    private final Set<String> inDucts;
+    private final String inPipes;
+    private final String inDucts;
     private final Optional<String> system;
 
     /** The words are a catalogue's functions of ports, and IFC's kinds of system. */
     Medium(String inPipes, String inDucts, Optional<String> system) {
-        this.inPipes = Set.of(inPipes.split(" "));
-        this.inDucts = Set.of(inDucts.split(" "));
+        this.inPipes = " " + inPipes + " ";
+        this.inDucts = " " + inDucts + " ";
         this.system = system;
     }
 
@@ -35,7 +34,7 @@ enum Medium {
         String key = word.toLowerCase(Locale.ROOT).replaceAll("[ _-]", "");
         return Stream.of(values())
                 .filter(medium -> !key.isEmpty() && kind != Port.Kind.CABLE)
-                .filter(medium -> (kind == Port.Kind.PIPE ? medium.inPipes : medium.inDucts).contains(key))
+                .filter(medium -> (kind == Port.Kind.PIPE ? medium.inPipes : medium.inDucts).contains(" " + key + " "))
                 .findFirst();
     }
 

@@ -25,6 +25,7 @@ import org.plenum.catalogue.Product;
 import org.plenum.catalogue.Selection;
 import org.plenum.dictionary.Value;
 import org.plenum.function.SystemState;
+import org.plenum.function.WebAccess;
 import org.plenum.geometry.Colour;
 import org.plenum.geometry.Geometry;
 import org.plenum.geometry.Port;
@@ -215,9 +216,9 @@ class LibraryTest {
                         && finding.where().line() > 7)
                 .anySatisfy(finding ->
                         assertThat(finding.message()).contains(warning).startsWith("#"));
-        assertThat(Catalogues.read(file).select().count())
-                .isEqualTo(LIBRARY.select().count());
-        assertThat(cubicCentimetres(Catalogues.read(file).article("B-15"))).isCloseTo(40 * 30 * 70, within(1e-6));
+        Catalogue rest = Catalogues.read(file, WebAccess.NONE, heard -> {});
+        assertThat(rest.select().count()).isEqualTo(LIBRARY.select().count());
+        assertThat(cubicCentimetres(rest.article("B-15"))).isCloseTo(40 * 30 * 70, within(1e-6));
     }
 
     @Test
