@@ -38,7 +38,7 @@ public final class Plans {
 
     /** Returns the area that two plans share. */
     public static Geometry common(Geometry one, Geometry other) {
-        return one == other ? one : overlay(one, other, OverlayNG.INTERSECTION);
+        return one.equalsExact(other) ? one : overlay(one, other, OverlayNG.INTERSECTION);
     }
 
     /** Returns the area of a plan that another leaves free. */
