@@ -35,9 +35,16 @@ final class Accessories {
         return definitions.values();
     }
 
-    /** Returns the tree of a record 700, unless it is empty. A group's fixed members make a group of their own. */
+    /** Returns the tree of a record 700, unless it is empty. It is made once now, for its warnings. */
     Optional<Element> of(VdiRecord model) {
-        Element tree = model.element("accessories");
+        return groups(model).isEmpty()
+                ? Optional.empty()
+                : Optional.of(model.element("accessories").later(() -> groups(model)));
+    }
+
+    /** A group's fixed members make a group of their own. */
+    private List<Element> groups(VdiRecord model) {
+        List<Element> tree = new ArrayList<>();
         Map<String, Integer> uses = new HashMap<>();
         for (VdiRecord group : model.children("760")) {
             String id = unique("Group" + Math.max(0, group.index()), uses);
@@ -60,7 +67,7 @@ final class Accessories {
                         .addAll(optional));
             }
         }
-        return Optional.of(tree).filter(filled -> !filled.children().isEmpty());
+        return tree;
     }
 
     private Optional<Element> member(VdiRecord member, Map<String, Integer> uses) {

@@ -31,6 +31,7 @@ final class Geometries {
     private final Map<String, Optional<Element>> shared = new LinkedHashMap<>();
     private final Map<String, Optional<Element>> defined = new LinkedHashMap<>();
     private final Set<String> open = new HashSet<>();
+    private final Set<String> refused = new HashSet<>();
 
     private record Level(String type, String name) {}
 
@@ -147,29 +148,32 @@ final class Geometries {
 
     /** Returns the identifier of a geometry's shapes at a level, unless it has none there. */
     private Optional<String> define(VdiRecord record, Level level) {
-        String id = "Shape" + record.index() + "-" + level.name();
+        String id = idOf(record, level);
         if (!defined.containsKey(id)) {
-            if (open.size() == MOST_DEPTH || !open.add(id)) {
-                throw new InputException("geometries hold each other in a cycle, or too deep.");
-            }
-            List<Element> solids = new Shapes(
-                            warnings.indexed(record, level.type()),
-                            warnings.indexed(record, "970.04"),
-                            index -> instance(index, level),
-                            warnings)
-                    .solids();
+            open.add(id);
+            // The shapes are made once now, for their warnings.
+            boolean empty = solids(record, level).isEmpty();
             open.remove(id);
             defined.put(
                     id,
-                    solids.isEmpty()
+                    empty
                             ? Optional.empty()
-                            : Optional.of(record.element("define").set("id", id).addAll(solids)));
+                            : Optional.of(record.element("define").set("id", id).later(() -> solids(record, level))));
         }
         return defined.getOrDefault(id, Optional.empty()).map(unused -> id);
     }
 
+    private synchronized List<Element> solids(VdiRecord record, Level level) {
+        return new Shapes(
+                        warnings.indexed(record, level.type()),
+                        warnings.indexed(record, "970.04"),
+                        index -> instance(record, index, level),
+                        warnings)
+                .solids();
+    }
+
     /** A level with rows but no solid says that the part is not drawn there. */
-    private Optional<String> instance(int index, Level level) {
+    private Optional<String> instance(VdiRecord from, int index, Level level) {
         VdiRecord other = records.get(index);
         if (other == null) {
             throw new InputException("there is no record 970 for '" + index + "'.");
@@ -177,6 +181,21 @@ final class Geometries {
         return Stream.concat(Stream.of(level), DETAILS.stream())
                 .filter(nearest -> !other.children(nearest.type()).isEmpty())
                 .findFirst()
-                .flatMap(nearest -> define(other, nearest));
+                .flatMap(nearest -> {
+                    // A link that was refused must stay so when the shapes are made again.
+                    String id = idOf(other, nearest);
+                    String link = idOf(from, level) + " " + id;
+                    if (refused.contains(link)
+                            || open.contains(id)
+                            || (open.size() >= MOST_DEPTH && !defined.containsKey(id))) {
+                        refused.add(link);
+                        throw new InputException("geometries hold each other in a cycle, or too deep.");
+                    }
+                    return define(other, nearest);
+                });
+    }
+
+    private static String idOf(VdiRecord record, Level level) {
+        return "Shape" + record.index() + "-" + level.name();
     }
 }

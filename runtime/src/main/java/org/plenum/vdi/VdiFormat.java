@@ -48,8 +48,9 @@ public final class VdiFormat {
                 .filter(path -> path.startsWith(folder(source)))
                 .map(path -> path.substring(folder(source).length()))
                 .toList();
+        String checksum = Translation.checksumOf(text);
         return new Translation(
-                source, text, new Translator(RecordTree.of(text, warnings), beside, warnings).catalogue());
+                source, checksum, new Translator(RecordTree.of(text, warnings), beside, warnings).catalogue());
     }
 
     private static String folder(StoredFile file) {

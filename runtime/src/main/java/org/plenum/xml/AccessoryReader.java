@@ -34,13 +34,15 @@ import org.plenum.xml.internal.ProductElement;
  *
  * @param common the catalogue's accessories, by the key of their identifier
  * @param known those of them that have been read
+ * @param single the default quantity, once it is compiled. A maker's file has it a hundred thousand times.
  */
 record AccessoryReader(
         XmlFile xml,
         Formulas formulas,
         References references,
         Map<String, AccessoryElement> common,
-        Map<String, Accessory.Item> known) {
+        Map<String, Accessory.Item> known,
+        Map<String, Optional<ProductFormula>> single) {
     private static final String FREE = "free";
 
     /** Reads the tree under a product or an accessory, in which each identifier may stand once. */
@@ -175,6 +177,9 @@ record AccessoryReader(
     }
 
     private Optional<ProductFormula> quantity(AccessoryElement item) {
+        if (item.getQuantity().equals("1")) {
+            return single.computeIfAbsent("1", unused -> Optional.of(multiplier(item)));
+        }
         return Names.same(item.getQuantity(), FREE)
                 ? Optional.empty()
                 : xml.attempt("accessory", item, () -> multiplier(item));

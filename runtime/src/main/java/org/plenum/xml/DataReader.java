@@ -1,5 +1,6 @@
 package org.plenum.xml;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -10,6 +11,8 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.glassfish.jaxb.core.Locatable;
+import org.jspecify.annotations.Nullable;
+import org.plenum.catalogue.Accessory;
 import org.plenum.catalogue.ProductData;
 import org.plenum.dictionary.Property;
 import org.plenum.formula.Formulas;
@@ -58,7 +61,8 @@ final class DataReader {
         this.functions = new FunctionReader(xml, formulas, references.access());
         this.geometries = new GeometryReader(xml, formulas, commons.shapes());
         this.articles = new ArticleReader(xml, formulas);
-        this.accessories = new AccessoryReader(xml, formulas, references, commons.accessories(), new HashMap<>());
+        this.accessories =
+                new AccessoryReader(xml, formulas, references, commons.accessories(), new HashMap<>(), new HashMap<>());
         this.shared = commons.shared();
     }
 
@@ -73,9 +77,36 @@ final class DataReader {
                 articles.articles(children),
                 geometry,
                 articles.documents(children),
-                xml.single(children, AccessoriesElement.class, "accessories")
-                        .map(root -> accessories.tree(root.getMembers()))));
+                xml.single(children, AccessoriesElement.class, "accessories").map(this::accessories)));
         return parts.stream().reduce((earlier, later) -> later.over(earlier)).orElseThrow();
+    }
+
+    private List<Accessory> accessories(AccessoriesElement root) {
+        if (!xml.translated()) {
+            return accessories.tree(xml.content(root));
+        }
+        return new AbstractList<>() {
+            private @Nullable List<Accessory> members;
+
+            @Override
+            public Accessory get(int index) {
+                return members().get(index);
+            }
+
+            @Override
+            public int size() {
+                return members().size();
+            }
+
+            private List<Accessory> members() {
+                synchronized (DataReader.this) {
+                    if (members == null) {
+                        members = accessories.tree(xml.content(root));
+                    }
+                    return members;
+                }
+            }
+        };
     }
 
     /** Returns a property to which a catalogue may give a value, or refuses the name with the reason. */

@@ -5,19 +5,22 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Supplier;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
 
 /** An element of Plenum's XML that is made from another format, with the line there that it comes from. */
 public final class Element {
     private final String name;
     private final int line;
     /** Names and values in turn. A large file has millions, for which maps would be too heavy. */
-    private final List<String> attributes = new ArrayList<>(0);
+    private final List<String> attributes = new ArrayList<>(4);
 
-    private final List<Element> children = new ArrayList<>(0);
+    private List<Element> children = List.of();
     private String text = "";
+    private @Nullable Supplier<List<Element>> later;
 
     public Element(String name, int line) {
         this.name = name;
@@ -72,12 +75,12 @@ public final class Element {
     }
 
     public Element add(Element child) {
-        children.add(child);
+        growing().add(child);
         return this;
     }
 
     public Element addAll(Collection<Element> more) {
-        children.addAll(more);
+        growing().addAll(more);
         return this;
     }
 
@@ -99,23 +102,43 @@ public final class Element {
     }
 
     public List<Element> children() {
-        return Collections.unmodifiableList(children);
+        return later == null ? Collections.unmodifiableList(children) : later.get();
+    }
+
+    /**
+     * Has the children of a {@code define} or an {@code accessories} made anew whenever they are needed. Those are most
+     * of a large file, and a reader then binds and compiles only the few that a product asks for.
+     */
+    public Element later(Supplier<List<Element>> maker) {
+        later = maker;
+        return this;
+    }
+
+    boolean isDeferred() {
+        return later != null;
     }
 
     public List<Element> children(String named) {
-        return children.stream().filter(child -> child.name.equals(named)).toList();
+        return children().stream().filter(child -> child.name.equals(named)).toList();
     }
 
     /** Returns a copy that comes, with all in it, from another line. */
     public Element at(int other) {
         Element copy = new Element(name, other).text(text);
         copy.attributes.addAll(attributes);
-        children.forEach(child -> copy.add(child.at(other)));
+        children().forEach(child -> copy.add(child.at(other)));
         return copy;
     }
 
     List<String> attributes() {
         return attributes;
+    }
+
+    private List<Element> growing() {
+        if (children.isEmpty()) {
+            children = new ArrayList<>(0);
+        }
+        return children;
     }
 
     private int placeOf(String attribute) {

@@ -22,13 +22,14 @@ record ElementWriter(Writer out) {
     private void write(Element element, String indent) throws IOException {
         startTag(element, indent);
         String text = element.text();
-        if (text.isEmpty() && element.children().isEmpty()) {
+        List<Element> children = element.children();
+        if (text.isEmpty() && children.isEmpty()) {
             out.write("/>\n");
             return;
         }
-        if (!element.children().isEmpty()) {
+        if (!children.isEmpty()) {
             out.write(">\n");
-            for (Element child : element.children()) {
+            for (Element child : children) {
                 write(child, indent + "  ");
             }
             out.write(indent);

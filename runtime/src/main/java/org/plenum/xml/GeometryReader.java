@@ -194,7 +194,7 @@ final class GeometryReader {
         List<Part> parts = defined.get(define);
         if (parts == null) {
             open.add(define);
-            parts = List.copyOf(parts(define.getParts(), false));
+            parts = List.copyOf(parts(xml.content(define), false));
             open.remove(open.size() - 1);
             defined.put(define, parts);
         }

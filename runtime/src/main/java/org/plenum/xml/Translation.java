@@ -1,6 +1,8 @@
 package org.plenum.xml;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.plenum.catalogue.Catalogue;
 import org.plenum.files.AtomicFile;
@@ -13,9 +15,14 @@ import org.plenum.xml.internal.CatalogueElement;
 /**
  * A catalogue of another format, as the elements of Plenum's. It is read without the schema, which it must fit.
  *
- * @param original the text of the source, which its checksum is taken of
+ * @param checksum of the source
  */
-public record Translation(StoredFile source, String original, Element root) {
+public record Translation(StoredFile source, String checksum, Element root) {
+    /** Returns the checksum of a source's text. */
+    public static String checksumOf(String text) {
+        return XmlText.checksum(text);
+    }
+
     /** Returns the catalogue. Findings name the lines of the source. */
     public Optional<Catalogue> read(WebAccess access, Findings findings) {
         return read(bound(findings), access);
@@ -40,11 +47,15 @@ public record Translation(StoredFile source, String original, Element root) {
         return media.copy();
     }
 
-    private Optional<Catalogue> read(XmlFile xml, WebAccess access) {
+    /** Static, so that the elements can be collected while the catalogue is built. */
+    private static Optional<Catalogue> read(XmlFile xml, WebAccess access) {
+        StoredFile source = ((Origin.Stored) xml.origin()).file();
         return new CatalogueReader(xml, new References(access)).read((CatalogueElement) xml.root(), source);
     }
 
     private XmlFile bound(Findings findings) {
-        return new XmlFile(new Origin.Stored(source), XmlParser.bind(root), XmlText.checksum(original), findings, true);
+        List<Element> deferred = new ArrayList<>();
+        return new XmlFile(
+                new Origin.Stored(source), XmlParser.bind(root, deferred), checksum, findings, Optional.of(deferred));
     }
 }

@@ -1,6 +1,7 @@
 package org.plenum.xml;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -21,18 +22,54 @@ import org.plenum.dictionary.Translated;
 import org.plenum.problem.Findings;
 import org.plenum.problem.Location;
 import org.plenum.script.ScriptSource;
+import org.plenum.xml.internal.AccessoriesElement;
+import org.plenum.xml.internal.CatalogueElement;
+import org.plenum.xml.internal.DefineElement;
 import org.plenum.xml.internal.FileElement;
+import org.plenum.xml.internal.SharedElement;
 import org.plenum.xml.internal.SourceElement;
 import org.plenum.xml.internal.TextElement;
 
 /**
  * A file that fits the schema, with what its readers share: places, texts and the findings.
  *
- * @param translated whether Plenum made it from another format, so that its tables need not be checked at once
+ * @param deferred if Plenum made it from another format, the elements that are not bound yet
  */
-record XmlFile(Origin origin, FileElement root, String checksum, Findings findings, boolean translated) {
+record XmlFile(Origin origin, FileElement root, String checksum, Findings findings, Optional<List<Element>> deferred) {
+    /** Tells whether Plenum made it, so that its parts need not be checked at once. */
+    boolean translated() {
+        return deferred.isPresent();
+    }
+
+    List<?> content(DefineElement define) {
+        return boundNow(define)
+                .map(children -> ((DefineElement) children.get(0)).getParts())
+                .orElseGet(define::getParts);
+    }
+
+    List<?> content(AccessoriesElement tree) {
+        return boundNow(tree)
+                .map(children -> ((AccessoriesElement)
+                                ((SharedElement) children.get(0)).getData().get(0))
+                        .getMembers())
+                .orElseGet(tree::getMembers);
+    }
+
+    /** Binds a deferred element in a catalogue of its own, and returns that catalogue's children. */
+    private Optional<List<Object>> boundNow(Locatable empty) {
+        int number = empty.sourceLocation().getColumnNumber();
+        return deferred.filter(unused -> number > 0)
+                .map(all -> all.get(number - 1))
+                .map(element -> {
+                    Element whole = new Element(element.name(), element.line()).addAll(element.children());
+                    Element top = empty instanceof DefineElement ? whole : new Element("shared", 0).add(whole);
+                    return ((CatalogueElement) XmlParser.bind(new Element("catalogue", 0).add(top), new ArrayList<>()))
+                            .getNameOrManufacturerOrImport();
+                });
+    }
+
     XmlFile reportingTo(Findings other) {
-        return new XmlFile(origin, root, checksum, other, translated);
+        return new XmlFile(origin, root, checksum, other, deferred);
     }
 
     /** A line of an element's text that is not blank. */

@@ -6,6 +6,7 @@ import jakarta.xml.bind.JAXBIntrospector;
 import jakarta.xml.bind.UnmarshallerHandler;
 import java.io.IOException;
 import java.io.StringReader;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import javax.xml.XMLConstants;
@@ -58,7 +59,7 @@ final class XmlParser {
                 UnmarshallerHandler binder = bind(text, misfits, faults);
                 if (!faults.any()) {
                     FileElement root = (FileElement) JAXBIntrospector.getValue(binder.getResult());
-                    return Optional.of(new XmlFile(origin, root, XmlText.checksum(text), findings, false));
+                    return Optional.of(new XmlFile(origin, root, XmlText.checksum(text), findings, Optional.empty()));
                 }
             } catch (SAXParseException e) {
                 faults.broken(e);
@@ -70,11 +71,11 @@ final class XmlParser {
         return Optional.empty();
     }
 
-    /** Binds elements that are known to fit the schema. */
-    static FileElement bind(Element root) {
+    /** Binds elements that are known to fit the schema, and adds those that it leaves empty to the list. */
+    static FileElement bind(Element root, List<Element> deferred) {
         try {
             UnmarshallerHandler binder = BINDING.createUnmarshaller().getUnmarshallerHandler();
-            ElementEvents.send(root, binder);
+            ElementEvents.send(root, binder, deferred);
             return (FileElement) JAXBIntrospector.getValue(binder.getResult());
         } catch (SAXException | JAXBException e) {
             throw new IllegalStateException("a translation does not fit the format", e);
