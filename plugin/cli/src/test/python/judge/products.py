@@ -37,8 +37,10 @@ def describe(model: Model, element: Entity) -> dict[str, Any]:
         measures = representations.measure(element)
         description["shapes"] = measures
         description["size"] = np.ptp(np.reshape(measures["Body"]["bounds"], (2, 3)), axis=0).tolist()
+        triangles = _triangles(element)
+        description["middle"] = triangles.reshape(-1, 3).mean(axis=0).tolist()
         if container.is_a("IfcSpace"):
-            description |= _in_room(_triangles(element), container)
+            description |= _in_room(triangles, container)
     return description
 
 

@@ -14,6 +14,10 @@ def new_errors(before: Model, after: Model) -> list[str]:
     return [f"{key}: {message}" for key, message in errors.items() if key not in known]
 
 
+def all_errors(model: Model) -> list[str]:
+    return [f"{key}: {message}" for key, message in _errors(model).items()]
+
+
 def _errors(model: Model) -> dict[str, str]:
     log = ifcopenshell.validate.json_logger()
     ifcopenshell.validate.validate(model, log, express_rules=True)

@@ -53,6 +53,7 @@ public final class Building {
     public void standIn(Building building, Map<Entity, Entity> places) {
         architect = Optional.of(building);
         originals = Map.copyOf(places);
+        placements.forget();
         spaces = null;
         storeys = null;
         lastRoom = Map.of();

@@ -1,7 +1,9 @@
 package org.plenum.ifc.building;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.plenum.geometry.Frame;
 import org.plenum.geometry.Vector;
@@ -14,24 +16,39 @@ final class Placements {
     private static final double TINY = 1e-9;
 
     private final double metres;
+    /** Nearly every chain runs through a storey, a building and a site, which no product's edit moves. */
+    private final Map<Entity, Transform> places = new HashMap<>();
 
     Placements(double metres) {
         this.metres = metres;
     }
 
     Transform resolve(Entity placement) {
-        Transform transform = Transform.NONE;
-        Optional<Entity> link = Optional.of(placement);
-        for (int length = 0; link.isPresent(); length++) {
-            if (length == LONGEST_CHAIN) {
-                throw placement.fault(
-                        "is placed relative to itself, or through more than " + LONGEST_CHAIN + " others");
-            }
-            if (!link.get().is("IfcLocalPlacement")) {
-                throw link.get().fault("is a kind of placement that Plenum cannot follow");
-            }
-            transform = axes(link.get(), "RelativePlacement").around(transform);
-            link = link.get().find("PlacementRelTo");
+        return resolve(placement, placement, 0);
+    }
+
+    /** Forgets where the places are, as they have moved. */
+    void forget() {
+        places.clear();
+    }
+
+    private Transform resolve(Entity first, Entity link, int length) {
+        Transform known = places.get(link);
+        if (known != null) {
+            return known;
+        }
+        if (length == LONGEST_CHAIN) {
+            throw first.fault("is placed relative to itself, or through more than " + LONGEST_CHAIN + " others");
+        }
+        if (!link.is("IfcLocalPlacement")) {
+            throw link.fault("is a kind of placement that Plenum cannot follow");
+        }
+        Transform own = axes(link, "RelativePlacement");
+        Transform transform = link.find("PlacementRelTo")
+                .map(outer -> resolve(first, outer, length + 1).around(own))
+                .orElse(own);
+        if (!link.referrers("IfcSpatialStructureElement", "ObjectPlacement").isEmpty()) {
+            places.put(link, transform);
         }
         return transform;
     }

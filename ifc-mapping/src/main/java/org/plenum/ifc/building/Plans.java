@@ -137,10 +137,16 @@ public final class Plans {
     private static Geometry union(List<Face> faces) {
         List<Geometry> areas = faces.stream()
                 .filter(face -> !face.isUpright())
+                .map(face -> face.map(
+                        point -> new Vector(MICROMETRES.makePrecise(point.x()), MICROMETRES.makePrecise(point.y()), 0)))
+                .distinct()
                 .map(Plans::area)
                 .filter(area -> area.getArea() > SLIVER)
                 .toList();
-        return areas.isEmpty() ? FACTORY.createPolygon() : UnaryUnionNG.union(areas, MICROMETRES);
+        // The top and the bottom of most walls and rooms are one outline, which needs no overlay.
+        return areas.size() > 1
+                ? UnaryUnionNG.union(areas, MICROMETRES)
+                : areas.stream().findFirst().orElseGet(FACTORY::createPolygon);
     }
 
     /** Not every exporter marks a face's outer ring, but it is always the largest. */
@@ -150,7 +156,7 @@ public final class Plans {
                 .<Geometry>map(ring ->
                         FACTORY.createPolygon(coordinates(Stream.concat(ring.stream(), Stream.of(ring.get(0))))))
                 .filter(ring -> ring.getArea() > SLIVER)
-                .map(GeometryFixer::fix)
+                .map(ring -> ring.isRectangle() ? ring : GeometryFixer.fix(ring))
                 .sorted(Comparator.comparingDouble(ring -> -ring.getArea()))
                 .reduce((outer, hole) -> OverlayNGRobust.overlay(outer, hole, OverlayNG.DIFFERENCE))
                 .orElseGet(FACTORY::createPolygon);

@@ -47,10 +47,15 @@ final class Demands {
         this.defaults = defaults;
         this.report = report;
         this.rooms = new Rooms(building, schedule);
-        this.offerings = new Offerings(schedule, defaults);
+        this.offerings = new Offerings(schedule, defaults, report);
     }
 
     List<Demand> read() {
+        schedule.western()
+                .ifPresent(line -> report.warn(
+                        line,
+                        "the file is not Unicode, and is read as Windows-1252. "
+                                + "If that garbles a name, save it as CSV UTF-8 or xlsx."));
         List<Row> rows = new ArrayList<>();
         for (Row row : schedule.rows()) {
             report.attempt(row.where(), () -> {

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.plenum.catalogue.Catalogue;
 import org.plenum.catalogue.Selection;
 import org.plenum.dictionary.Property;
+import org.plenum.problem.InputException;
 
 /** A catalogue that a schedule uses: what its columns mean there, and the selections that its rows have made. */
 final class Offering {
@@ -47,10 +48,22 @@ final class Offering {
             selection = wish.productClass.map(selection::ofClass).orElse(selection);
             selection = wish.article.map(selection::withArticle).orElse(selection);
             for (Map.Entry<String, String> choice : wish.values.entrySet()) {
-                selection = selection.with(choice.getKey(), choice.getValue());
+                selection = with(selection, choice.getKey(), choice.getValue());
             }
             return new Shortlist(selection);
         });
+    }
+
+    private static Selection with(Selection selection, String property, String value) {
+        try {
+            return selection.with(property, value);
+        } catch (InputException e) {
+            String whole = Schedule.withoutDecimals(value);
+            if (whole.equals(value)) {
+                throw e;
+            }
+            return selection.with(property, whole);
+        }
     }
 
     @Override

@@ -15,10 +15,12 @@ import org.plenum.table.Row;
 final class Offerings {
     private final Schedule schedule;
     private final Defaults defaults;
+    private final Report report;
     private final Map<Path, Offering> read = new LinkedHashMap<>();
     private final Map<String, Supplier<Offering>> named = new HashMap<>();
 
-    Offerings(Schedule schedule, Defaults defaults) {
+    Offerings(Schedule schedule, Defaults defaults, Report report) {
+        this.report = report;
         this.schedule = schedule;
         this.defaults = defaults;
         defaults.catalogue.ifPresent(this::read);
@@ -57,6 +59,8 @@ final class Offerings {
 
     private Offering read(Path file) {
         return read.computeIfAbsent(
-                file.toAbsolutePath().normalize(), same -> new Offering(Catalogues.read(file, defaults.web)));
+                file.toAbsolutePath().normalize(),
+                same -> new Offering(
+                        Catalogues.read(file, defaults.web, found -> report.warn(found.where(), found.message()))));
     }
 }

@@ -52,7 +52,10 @@ final class Rooms {
         List<Space> found = building.spacesCalled(name);
         if (found.isEmpty()) {
             // A spreadsheet makes 7 of 007.
-            found = unpadded.getOrDefault(name, List.of());
+            String whole = Schedule.withoutDecimals(name);
+            found = building.spacesCalled(whole).isEmpty()
+                    ? unpadded.getOrDefault(whole, List.of())
+                    : building.spacesCalled(whole);
         }
         if (found.size() > 1 && storeyName.isPresent()) {
             Optional<Storey> storey = Optional.of(building.storey(storeyName.get()));

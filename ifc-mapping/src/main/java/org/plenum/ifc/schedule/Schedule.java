@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.plenum.problem.Candidates;
 import org.plenum.problem.InputException;
+import org.plenum.problem.Location;
 import org.plenum.table.Cell;
 import org.plenum.table.Column;
 import org.plenum.table.Row;
@@ -37,7 +38,10 @@ public final class Schedule {
                     sheet.where(),
                     "no column says where the products go. Head one 'Room'. The columns are "
                             + Candidates.near(
-                                    "Room", others.stream().map(Column::heading).toList()) + ".");
+                                    "Room",
+                                    sheet.columns().stream()
+                                            .map(Column::heading)
+                                            .toList()) + ".");
         }
         if (sheet.rows().isEmpty()) {
             throw new InputException(sheet.where(), "there are no rows below the headings.");
@@ -65,6 +69,11 @@ public final class Schedule {
         return file;
     }
 
+    /** Returns the first line whose letters rest on a guess of the code page. */
+    Optional<Location> western() {
+        return sheet.western();
+    }
+
     List<Row> rows() {
         return sheet.rows();
     }
@@ -89,6 +98,11 @@ public final class Schedule {
     /** People put a dash where nothing applies. */
     static boolean isFilled(Cell cell) {
         return !List.of("", "-", "–", "—").contains(cell.text());
+    }
+
+    /** Some programs write every number with decimals, and so 22.0 for the type or the room 22. */
+    static String withoutDecimals(String text) {
+        return text.replaceFirst("^(\\d+)[.,]0+$", "$1");
     }
 
     private boolean has(Field field) {

@@ -137,9 +137,26 @@ final class Mirror {
                     .find(reference.id())
                     .orElseThrow(() -> owner.fault("refers to #" + reference.id() + ", which is not in the file")));
         } else if (value instanceof StepValue.Aggregate) {
-            return value.items().stream().map(item -> translated(owner, item)).toList();
+            return value.items().stream()
+                    .filter(item -> !isFaultyUnit(owner, item))
+                    .map(item -> translated(owner, item))
+                    .toList();
         }
         return value instanceof StepValue.Text text ? StepValue.Text.of(text.text()) : value;
+    }
+
+    /** ArchiCAD declares a year without the dimension of time. Left out, such a unit is simply not declared. */
+    private static boolean isFaultyUnit(Entity owner, StepValue item) {
+        return owner.is("IfcUnitAssignment")
+                && item instanceof StepValue.Reference reference
+                && owner.file()
+                        .find(reference.id())
+                        .filter(unit -> unit.is("IfcConversionBasedUnit"))
+                        .filter(unit -> !unit.text("UnitType").matches("LENGTHUNIT|.*ANGLEUNIT|USERDEFINED"))
+                        .flatMap(unit -> unit.find("Dimensions"))
+                        .filter(exponents -> exponents.type().attributes().stream()
+                                .allMatch(exponent -> exponents.number(exponent.name()) == 0))
+                        .isPresent();
     }
 
     private boolean same(Entity source, StepValue theirs, Entity own, StepValue ours, int depth) {

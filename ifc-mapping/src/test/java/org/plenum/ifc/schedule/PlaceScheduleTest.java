@@ -136,6 +136,12 @@ class PlaceScheduleTest {
     }
 
     @Test
+    void wholeNumbersMayComeWithDecimals() {
+        assertThat(articles(apply("Room,Type,Length,Count\n2.0,22.0,800.0,1.0")))
+                .containsExactly("PR-22-300-800-WS");
+    }
+
+    @Test
     void aDefaultThatNoProductKnowsIsRefused() {
         assertThatThrownBy(tables.of(model, "Room\nStudy").choosing("Hight", "600")::apply)
                 .hasMessageContainingAll("no property 'Hight'", "Height");

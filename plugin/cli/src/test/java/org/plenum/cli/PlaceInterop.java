@@ -15,11 +15,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.plenum.Catalogues;
 import org.plenum.catalogue.Product;
 import org.plenum.geometry.Vector;
 import org.plenum.ifc.Model;
-import org.plenum.ifc.building.Space;
 
 /** Places products in models that others made, and has IfcOpenShell judge the results. */
 class PlaceInterop {
@@ -78,23 +76,6 @@ class PlaceInterop {
         assertThat(listed.at("/dynamic/HeatOutput/value").asDouble()).isCloseTo(469.4, within(0.05));
     }
 
-    @ParameterizedTest
-    @CsvSource({"duplex-arch.ifc, 21", "archicad-office.ifc, 14"})
-    void aShortRadiatorFindsAWallInEveryRoom(String name, int rooms) throws IOException {
-        Path out = folder.resolve(name);
-        Product radiator = Catalogues.read(Run.RADIATORS).article("PR-22-600-600-WS");
-        try (Model model = Model.read(MODELS.resolve(name))) {
-            for (Space room : model.spaces()) {
-                model.place(radiator).in(room).apply();
-            }
-            model.write(out);
-        }
-
-        assertThat(Judge.approved(MODELS.resolve(name), out))
-                .allSatisfy(PlaceInterop::assertOnAWall)
-                .hasSize(rooms);
-    }
-
     @Test
     void theDemosRadiatorsAreOnTheirWalls() throws IOException {
         Run.of("demo", "-o", folder).done();
@@ -138,7 +119,7 @@ class PlaceInterop {
                 .containsExactly(new double[] {size.x(), size.y(), size.z()}, within(tolerance));
     }
 
-    private static void assertOnAWall(JsonNode seen) {
+    static void assertOnAWall(JsonNode seen) {
         assertThat(seen.required("insideRoom").asBoolean()).as("%s", seen).isTrue();
         assertThat(seen.required("aboveFloor").asDouble()).as("%s", seen).isCloseTo(0.15, within(0.001));
         assertThat(seen.required("fromEdge").asDouble()).as("%s", seen).isCloseTo(0.04, within(0.001));

@@ -62,6 +62,19 @@ class TransferIT {
                 .isEqualTo(run("list", result).out());
     }
 
+    @Test
+    void aServicesModelInAProjectIsBegunAndThenAddedTo() {
+        String address = address("services");
+
+        place(HOUSE, address, "--space", "Kitchen", "--separate").done();
+        Run second = place(HOUSE, address, "--space", "Study", "--separate").done();
+
+        assertThat(second.err()).isEmpty();
+        assertThat(products(address).findValuesAsText("space")).containsExactly("02", "05");
+        assertThat(place(address, address, "--space", "Hall", "--separate").failure(2))
+                .contains("leaves the architect's model alone");
+    }
+
     @ParameterizedTest
     @CsvSource({"house-ifc2x3.ifc", "house.ifc"})
     void aProjectIsTheModelAndTheResultOfPlace(String house) {
