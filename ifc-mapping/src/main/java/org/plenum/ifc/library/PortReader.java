@@ -49,8 +49,8 @@ record PortReader(Building building, Transform toProduct) {
             default -> Port.Flow.BOTH;
         };
         Transform place = toProduct.around(building.position(port));
-        // IFC has a sink's axis point into the product, along the flow. Plenum's own ports all point out.
-        Vector out = place.z().times(flow == Port.Flow.IN && own.isEmpty() ? -1 : 1);
+        // IFC has a sink's axis point into the product, along the flow.
+        Vector out = place.z().times(flow == Port.Flow.IN ? -1 : 1);
         Frame frame = Frame.along(place.origin(), out, place.x());
         if (!Double.isFinite(frame.origin().length() + frame.xAxis().length())) {
             throw port.fault("belongs to a shape that is scaled to nothing");

@@ -3,6 +3,7 @@ package org.plenum.ifc.placement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.plenum.geometry.Frame;
 import org.plenum.geometry.Port;
 import org.plenum.ifc.authoring.Author;
 import org.plenum.ifc.authoring.ShapeWriter;
@@ -66,7 +67,14 @@ final class Ports {
                         .flatMap(Medium::system)
                         .or(ifcClass::system);
         IfcClass.fitting(system, written, "SystemType").ifPresent(kind -> written.set("SystemType", kind));
-        shapes.place(written, port.frame(), element);
+        // IFC has a port's axis run with the flow, so a sink's points into the product.
+        Frame out = port.frame();
+        shapes.place(
+                written,
+                port.flow() == Port.Flow.IN
+                        ? new Frame(out.origin(), out.xAxis(), out.zAxis().times(-1))
+                        : out,
+                element);
         standard.definePort(written, port);
         stored.definePort(written, port);
         return written;

@@ -41,6 +41,13 @@ class PlaceProductTest {
                 .returns(system, it -> it.type().name());
         assertThat(file.all("IfcDistributionPort").map(port -> port.text("FlowDirection")))
                 .containsExactly("SINK", "SOURCE");
+        // Both pipes come from the left, and IFC has each axis run with the water.
+        assertThat(file.all("IfcDistributionPort")
+                        .map(port -> port.get("ObjectPlacement")
+                                .get("RelativePlacement")
+                                .get("Axis"))
+                        .map(axis -> axis.numbers(axis.value("DirectionRatios"))[0]))
+                .containsExactly(1.0, -1.0);
         assertThat(file.all(link)).hasSize(links);
         assertThat(Samples.text(house).lines())
                 .containsSubsequence(SampleHouse.text(version).lines().toList());
