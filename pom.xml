@@ -28,6 +28,8 @@
     <!-- The public files that the interop tests read; they are not part of this repository. -->
     <plenum.data>${plenum.root}/../shared/data</plenum.data>
     <test.jvm.args/>
+    <!-- The tests end before the optimising compiler has paid for itself. -->
+    <test.jvm.quick>-XX:TieredStopAtLevel=1</test.jvm.quick>
 
     <antlr.version>4.13.2</antlr.version>
     <bimserver.version>1.5.186</bimserver.version>
@@ -150,7 +152,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
-            <argLine>${test.jvm.args}</argLine>
+            <argLine>${test.jvm.quick} ${test.jvm.args}</argLine>
             <systemPropertyVariables>
               <plenum.root>${plenum.root}</plenum.root>
             </systemPropertyVariables>
@@ -166,7 +168,7 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
-            <argLine>${test.jvm.args}</argLine>
+            <argLine>${test.jvm.quick} ${test.jvm.args}</argLine>
             <systemPropertyVariables>
               <plenum.root>${plenum.root}</plenum.root>
               <plenum.data>${plenum.data}</plenum.data>
