@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.plenum.geometry.Frame;
 import org.plenum.geometry.Port;
 import org.plenum.text.Numbers;
@@ -27,6 +28,9 @@ record Nozzle(
         Frame frame) {
     private static final double TOUCHING = 0.001;
     private static final double SAME_SIZE = 0.0005;
+
+    /** Exporters give a pipe's bore or its outside as its nominal size, which are nearer to it than the next size. */
+    private static final double SAME_PIPE = 0.08;
 
     static Nozzle of(Port port, Frame owner) {
         return new Nozzle(
@@ -79,8 +83,9 @@ record Nozzle(
     private boolean hasSizeOf(Nozzle other) {
         double[] mine = sides();
         double[] theirs = other.sides();
+        double tolerance = Stream.of(kind, other.kind).anyMatch(Optional.of(Port.Kind.PIPE)::equals) ? SAME_PIPE * Math.max(mine[0], theirs[0]) : SAME_SIZE;
         return mine.length == theirs.length
-                && IntStream.range(0, mine.length).allMatch(i -> Math.abs(mine[i] - theirs[i]) < SAME_SIZE);
+                && IntStream.range(0, mine.length).allMatch(i -> Math.abs(mine[i] - theirs[i]) < tolerance);
     }
 
     private double[] sides() {

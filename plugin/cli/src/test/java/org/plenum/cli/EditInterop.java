@@ -17,8 +17,6 @@ import org.plenum.Catalogues;
 import org.plenum.catalogue.Catalogue;
 import org.plenum.catalogue.Product;
 import org.plenum.ifc.Model;
-import org.plenum.ifc.check.CheckReport;
-import org.plenum.ifc.check.ModelFinding;
 
 /** Edits models that others made, and has IfcOpenShell and bcf-client judge the results. */
 class EditInterop {
@@ -66,6 +64,8 @@ class EditInterop {
                 .toIterable()
                 .allMatch(name -> name.matches("IfcRel.*|IfcPresentationLayerAssignment|IfcSpaceHeater"));
         assertThat(run.err()).contains("its material", "Reroute");
+        // The return pipe, of 14 mm, comes from below where the new radiator's port is at the side.
+        assertThat(Run.of("check", out, "--json").json().get("findings").findValuesAsText("rule")).containsExactly("port-gap");
     }
 
     @Test
@@ -130,22 +130,16 @@ class EditInterop {
     }
 
     @ParameterizedTest
-    @CsvSource({"duplex-arch.ifc, 21", "archicad-office.ifc, 14"})
-    void aRadiatorInEveryRoomGivesACleanCheck(String name, int rooms) {
-        try (Model model = Model.read(MODELS.resolve(name))) {
-            Product radiator = RADIATORS.article("PR-22-600-600-WS");
-            model.spaces()
-                    .forEach(room -> model.place(radiator)
-                            .in(room)
-                            .inSystem("Heating")
-                            .warningsTo(warning -> {})
-                            .apply());
+    @CsvSource({"duplex-arch, 16", "archicad-office, 49"})
+    void aScheduledBuildingGivesACleanCheck(String name, int radiators) {
+        Path schedule = Run.ROOT.resolve("plugin/cli/src/test/resources/org/plenum/cli/" + name + ".csv");
+        Path out = folder.resolve("heated.ifc");
+        Placing.schedule(MODELS.resolve(name + ".ifc"), schedule, out, "--set", "Type=22").done();
 
-            CheckReport report = model.check().run();
+        Run check = Run.of("check", out);
 
-            assertThat(report.products()).isEqualTo(rooms);
-            assertThat(report.findings()).extracting(ModelFinding::message).isEmpty();
-        }
+        assertThat(check.out()).endsWith(radiators + " products checked, no findings." + System.lineSeparator());
+        assertThat(check.status()).isZero();
     }
 
     @Test
