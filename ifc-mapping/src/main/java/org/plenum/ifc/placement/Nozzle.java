@@ -83,7 +83,9 @@ record Nozzle(
     private boolean hasSizeOf(Nozzle other) {
         double[] mine = sides();
         double[] theirs = other.sides();
-        double tolerance = Stream.of(kind, other.kind).anyMatch(Optional.of(Port.Kind.PIPE)::equals) ? SAME_PIPE * Math.max(mine[0], theirs[0]) : SAME_SIZE;
+        double tolerance = Stream.of(kind, other.kind).anyMatch(Optional.of(Port.Kind.PIPE)::equals)
+                ? SAME_PIPE * Math.max(mine[0], theirs[0])
+                : SAME_SIZE;
         return mine.length == theirs.length
                 && IntStream.range(0, mine.length).allMatch(i -> Math.abs(mine[i] - theirs[i]) < tolerance);
     }

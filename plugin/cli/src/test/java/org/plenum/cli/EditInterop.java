@@ -65,7 +65,8 @@ class EditInterop {
                 .allMatch(name -> name.matches("IfcRel.*|IfcPresentationLayerAssignment|IfcSpaceHeater"));
         assertThat(run.err()).contains("its material", "Reroute");
         // The return pipe, of 14 mm, comes from below where the new radiator's port is at the side.
-        assertThat(Run.of("check", out, "--json").json().get("findings").findValuesAsText("rule")).containsExactly("port-gap");
+        assertThat(Run.of("check", out, "--json").json().get("findings").findValuesAsText("rule"))
+                .containsExactly("port-gap");
     }
 
     @Test
@@ -134,7 +135,8 @@ class EditInterop {
     void aScheduledBuildingGivesACleanCheck(String name, int radiators) {
         Path schedule = Run.ROOT.resolve("plugin/cli/src/test/resources/org/plenum/cli/" + name + ".csv");
         Path out = folder.resolve("heated.ifc");
-        Placing.schedule(MODELS.resolve(name + ".ifc"), schedule, out, "--set", "Type=22").done();
+        Placing.schedule(MODELS.resolve(name + ".ifc"), schedule, out, "--set", "Type=22")
+                .done();
 
         Run check = Run.of("check", out);
 

@@ -102,6 +102,22 @@ class TransferIT {
         }
     }
 
+    @Test
+    void aProjectIsEditedAndChecked() {
+        String address = address("moved");
+        place(HOUSE, address, "--space", "Kitchen", "--accessory", "AngleValve").done();
+
+        run("move", address, "Panel radiator 1", "--space", "Study", "-o", address)
+                .done();
+
+        assertThat(latestComment("moved")).isEqualTo("Moved Panel radiator 1 to 05 Study");
+        assertThat(products(address).at("/0/accessories")).hasSize(3);
+        assertThat(run("check", address).done().out()).contains("1 product checked, no findings");
+        run("remove", address, "Panel radiator 1", "-o", folder.resolve("emptied.ifc"))
+                .done();
+        assertThat(folder.resolve("emptied.ifc")).content().doesNotContain("Plenum_", "IFCDISTRIBUTIONPORT");
+    }
+
     /** The relay gives the project a second address, as a proxy or another name of the host would. */
     @Test
     void placeDoesNotUndoWhatAColleagueCheckedInMeanwhile() throws IOException {
