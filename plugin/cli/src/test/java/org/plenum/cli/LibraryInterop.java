@@ -23,7 +23,7 @@ import org.plenum.ifc.Model;
 class LibraryInterop {
     private static final Path MODELS = Judge.DATA.resolve("models");
     private static final Path SHAPES =
-            Run.ROOT.resolve("ifc-mapping/src/test/resources/org/plenum/ifc/library/shapes.ifc");
+            Run.ROOT.resolve("ifc-mapping/src/test/resources/org/plenum/ifc/libraries/shapes.ifc");
 
     /** IfcOpenShell 0.9 fails on these in their source, or misses their formula's volume, which LibraryTest checks. */
     private static final Set<String> MISREAD = Set.of("rounded", "cone", "derived", "drilled");

@@ -1,4 +1,4 @@
-package org.plenum.ifc.library;
+package org.plenum.ifc.libraries;
 
 import static java.util.stream.Collectors.joining;
 

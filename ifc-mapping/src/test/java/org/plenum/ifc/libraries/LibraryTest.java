@@ -1,4 +1,4 @@
-package org.plenum.ifc.library;
+package org.plenum.ifc.libraries;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -39,7 +39,8 @@ import org.plenum.units.Quantity;
 
 class LibraryTest {
     private static final Path ROOT = Path.of(System.getProperty("plenum.root"));
-    private static final Path SHAPES = ROOT.resolve("ifc-mapping/src/test/resources/org/plenum/ifc/library/shapes.ifc");
+    private static final Path SHAPES =
+            ROOT.resolve("ifc-mapping/src/test/resources/org/plenum/ifc/libraries/shapes.ifc");
     private static final Catalogue LIBRARY = Catalogues.read(SHAPES);
     private static final double PI = Math.PI;
 

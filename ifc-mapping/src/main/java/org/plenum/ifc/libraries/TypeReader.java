@@ -1,4 +1,4 @@
-package org.plenum.ifc.library;
+package org.plenum.ifc.libraries;
 
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -5,4 +5,4 @@
  * property sets, so placing them needs nothing of its own. What cannot be read costs only itself, and gives a warning
  * that names the entity.
  */
-package org.plenum.ifc.library;
+package org.plenum.ifc.libraries;
