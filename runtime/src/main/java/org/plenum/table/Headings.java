@@ -124,7 +124,8 @@ final class Headings {
 
     private static Column column(int index, String written, Optional<Unit> below, Location where) {
         String heading = oneLine(written);
-        Matcher parts = WITH_UNIT.matcher(heading);
+        // "Load in kW" says what "Load (kW)" does.
+        Matcher parts = WITH_UNIT.matcher(heading.replaceFirst(" in ([^\\s()\\[\\]]+)$", " ($1)"));
         if (parts.matches() && !parts.group(1).isEmpty()) {
             String symbol = Objects.requireNonNullElse(parts.group(2), parts.group(3));
             // In round brackets, min is a minimum far more often than a minute.

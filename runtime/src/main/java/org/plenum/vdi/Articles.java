@@ -35,7 +35,7 @@ record Articles(Warnings warnings) {
                 article.set("gtin", record.field(gtin));
             }
         } catch (InputException e) {
-            warnings.add("gtin", record, "the article has no GTIN, as " + e.problem());
+            warnings.add("gtin", record, "the article " + record.field(number) + " has no GTIN, as " + e.problem());
         }
         return article;
     }

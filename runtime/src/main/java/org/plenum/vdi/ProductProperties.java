@@ -44,8 +44,7 @@ final class ProductProperties {
                 .set("id", className())
                 .set("isA", builtIn.id())
                 .add(new Element("name", line)
-                        .text(builtIn.definition().terms().name().in(Translated.ENGLISH) + " (VDI 3805-"
-                                + sheet.number() + ")"))
+                        .text(builtIn.definition().terms().name().in(Translated.ENGLISH)))
                 .addAll(own.values())
                 .addAll(numbered.values());
     }

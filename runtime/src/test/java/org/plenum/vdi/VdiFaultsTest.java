@@ -32,7 +32,7 @@ class VdiFaultsTest {
             ;20260301;www|;März;www|'März' is no date
             ;14.5;40|;14.5;-40|field 7 gives no Mass
             ;14.5;40|;viel;40|'viel' is not a number
-            F15;;9520000000011;;|F15;;auf Anfrage;;|the article has no GTIN
+            F15;;9520000000011;;|F15;;auf Anfrage;;|the article F15 has no GTIN
             760.01;1;501;1|760.01;1;599;1|no record 900 for '599'
             760.01;1;501;1|760.01;1;501;1.5|no whole quantity
             720;2;2;|720;2;9;|no record 970 for '9'

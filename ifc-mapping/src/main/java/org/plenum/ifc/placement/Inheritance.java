@@ -2,9 +2,11 @@ package org.plenum.ifc.placement;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.plenum.accessory.Composition;
 import org.plenum.catalogue.Product;
+import org.plenum.dictionary.Value;
 import org.plenum.function.Requirement;
 import org.plenum.function.SystemState;
 import org.plenum.problem.InputException;
@@ -21,7 +23,7 @@ final class Inheritance {
                 product,
                 Optional.of(state),
                 given.system(),
-                given.requirements().or(() -> Optional.of(requirements(given, old))),
+                given.requirements().or(() -> Optional.of(requirements(given, state, old))),
                 given.depiction().or(() -> Optional.of(old.type().depiction())),
                 given.accessories().or(() -> Optional.of(choices(given, state, old, accessories))),
                 given.key().or(old::key),
@@ -45,12 +47,21 @@ final class Inheritance {
         return known;
     }
 
-    private static List<Requirement> requirements(Order given, PlacedProduct old) {
+    private static List<Requirement> requirements(Order given, SystemState state, PlacedProduct old) {
         if (old.requirements().isEmpty()
                 || old.type()
                         .origin()
                         .productClass()
                         .equals(given.product().productClass().id())) {
+            Map<String, Value> calculated = given.product().at(state).values();
+            for (Requirement requirement : old.requirements()) {
+                Names.find(calculated, requirement.property())
+                        .or(() -> given.product().value(requirement.property()))
+                        .flatMap(Value::asQuantity)
+                        .filter(value -> !requirement.isMetBy(value))
+                        .ifPresent(value -> given.warn(old.name() + " was sized for " + requirement + ", but now has "
+                                + value.rounded() + "."));
+            }
             return old.requirements();
         }
         given.warn("the requirements were for another class of product, and are not kept.");

@@ -17,6 +17,7 @@ enum Medium {
     WASTE_WATER("condensate drain drainage waste wastewater sewage stormwater", "", Optional.of("DRAINAGE")),
     REFRIGERANT("refrigerant", "", Optional.of("REFRIGERATION")),
     AIR("", "air supply return extract outdoor airconditioning ventilation", Optional.empty()),
+    COMBUSTION_AIR("", "combustionair", Optional.of("VENTILATION")),
     FLUE_GAS("", "flue", Optional.of("EXHAUST"));
 
     private final String inPipes;

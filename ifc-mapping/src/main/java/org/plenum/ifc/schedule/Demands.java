@@ -29,6 +29,7 @@ import org.plenum.units.Unit;
 final class Demands {
     private static final String ROOM_TEMPERATURE = "RoomTemperature";
     private static final int MOST_IN_A_ROW = 1000;
+    private static final int LEAST_LIKELY_WATTS = 20;
     private static final Unit WATT = Unit.of("W");
 
     private final Building building;
@@ -90,6 +91,23 @@ final class Demands {
                         "the column '" + column.heading() + "' is not used: it is no property of the products, "
                                 + "and none of a schedule's own columns.");
             }
+        }
+    }
+
+    /** The model's load must not quietly take the place of one that the table gives under a heading of its own. */
+    private void requireNoUnreadLoad() {
+        if (!schedule.has(Field.LOAD)) {
+            schedule.others().stream()
+                    .filter(column ->
+                            column.unit().filter(WATT::isConvertibleTo).isPresent()
+                                    && headings.stream()
+                                            .noneMatch(
+                                                    heading -> heading.column().equals(column)))
+                    .findFirst()
+                    .ifPresent(column -> {
+                        throw new InputException("the model's heat load would be taken, though the column '"
+                                + column.heading() + "' may hold one. Head that 'Heat load', or else 'Note'.");
+                    });
         }
     }
 
@@ -180,6 +198,11 @@ final class Demands {
             if (load.value() < 0) {
                 throw new InputException(cell.get().where(), "a heat load cannot be negative. Leave out the sign.");
             }
+            if (load.value() > 0 && load.value() < LEAST_LIKELY_WATTS) {
+                report.warn(
+                        cell.get().where(),
+                        "this load is only a few watts. If it is in kW, put [kW] after the heading.");
+            }
             requirements.removeIf(
                     given -> defaults.requirements.contains(given) && limits(List.of(given), Values.OUTPUT));
             return Optional.of(load);
@@ -190,6 +213,7 @@ final class Demands {
                 || !(place instanceof Space space)) {
             return Optional.empty();
         }
+        requireNoUnreadLoad();
         Optional<Quantity> load = building.design(space).heatLoss();
         if (load.isEmpty()
                 && requirements.stream().allMatch(given -> given.comparison() != Requirement.Comparison.AT_LEAST)) {

@@ -26,7 +26,7 @@ enum Field {
     CLASS("Class"),
     SERIES("Series"),
     ARTICLE("Article", "Article number", "GTIN", "Artikel", "Artikelnummer"),
-    LOAD("Heat load", "Heating load", "Heat loss", "Load", "Heizlast"),
+    LOAD("Heat load", "Heating load", "Heat loss", "Load", "Heizlast", "Normheizlast", "Raumheizlast", "Wärmebedarf"),
     REQUIRE("Require", "Requirement", "Requirements"),
     COUNT("Count", "Quantity", "Qty", "Anzahl"),
     SYSTEM("System"),

@@ -31,9 +31,13 @@ final class Offering {
         for (String language : LANGUAGES) {
             all.forEach(property -> properties.putIfAbsent(Field.plain(property.name(language)), property));
         }
+        all.forEach(property -> property.terms()
+                .synonyms()
+                .forEach(synonym ->
+                        synonym.texts().values().forEach(word -> properties.putIfAbsent(Field.plain(word), property))));
     }
 
-    /** Finds a property by its identifier or its name, written in any way. */
+    /** Finds a property by its identifier, its name or a synonym, written in any way. */
     Optional<Property> property(String name) {
         return Optional.ofNullable(properties.get(Field.plain(name)));
     }

@@ -105,7 +105,7 @@ public final class Schedule {
         return text.replaceFirst("^(\\d+)[.,]0+$", "$1");
     }
 
-    private boolean has(Field field) {
+    boolean has(Field field) {
         return fields.containsKey(field);
     }
 

@@ -206,4 +206,26 @@ class PlaceScheduleTest {
     private ScheduleResult apply(String table) {
         return tables.of(model, table).apply();
     }
+
+    @Test
+    void readsTheHeadingsOfAGermanHeatLoadCalculation() {
+        ScheduleResult result = apply("""
+        Raum;Normheizlast in kW;Bauhöhe [mm];Innentemperatur [°C];Vorlauf [°C];Rücklauf [°C]
+        Kitchen;0,46;300;20;55;45
+        """);
+
+        // At 55/45/20, 1.6 m give 469.4 W.
+        assertThat(articles(result)).containsExactly("PR-11-300-1600-WS");
+        assertThat(tables.warnings).isEmpty();
+    }
+
+    @Test
+    void aLoadThatMayBeMisreadIsNotPassedOver() {
+        assertThatThrownBy(() -> apply("Room;Phi HL [W]\nKitchen;1200\n"))
+                .hasMessageContaining("the column 'Phi HL [W]' may hold one");
+
+        apply("Room;Load\nKitchen;2,1\n");
+
+        assertThat(tables.warnings).anySatisfy(warning -> assertThat(warning).contains("If it is in kW"));
+    }
 }

@@ -60,7 +60,7 @@ record SelectionText(SelectionPage page, String language) {
                                 .number()
                                 .equals(BigInteger.valueOf(ranking.fits().size()))
                         ? ""
-                        : " Of those that achieve the same, one is listed.");
+                        : " Of those that differ only in what does not count, one is listed.");
     }
 
     private TextTable products() {
@@ -115,10 +115,11 @@ record SelectionText(SelectionPage page, String language) {
     private String values(String property, List<String> values) {
         List<String> shown =
                 values.stream().map(value -> named(property, value)).toList();
+        String between = values.stream().anyMatch(value -> value.contains(",")) ? " | " : ", ";
         return shown.size() <= MOST_VALUES
-                ? String.join(", ", shown)
-                : String.join(", ", shown.subList(0, 5)) + ", ... " + shown.get(shown.size() - 1) + " (" + shown.size()
-                        + " values)";
+                ? String.join(between, shown)
+                : String.join(between, shown.subList(0, 5)) + between + "... " + shown.get(shown.size() - 1) + " ("
+                        + shown.size() + " values)";
     }
 
     private String named(String property, String value) {

@@ -115,4 +115,22 @@ class EditCommandsTest {
     private Path out() {
         return folder.resolve("out.ifc");
     }
+
+    @Test
+    void replaceSaysWhenARequirementIsNoLongerMet(@TempDir Path scratch) {
+        Path kept = Path.of("src/test/resources/org/plenum/cli/kept/format-1.ifc");
+
+        Run run = Run.of(
+                "replace",
+                kept,
+                "Panel radiator 1",
+                "--catalogue",
+                Run.RADIATORS,
+                "--set",
+                "Length=800",
+                "-o",
+                scratch.resolve("a.ifc"));
+
+        assertThat(run.done().err()).contains("was sized for HeatOutput >= 460 W, but now has 234.7 W");
+    }
 }

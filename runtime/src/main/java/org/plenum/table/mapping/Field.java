@@ -80,7 +80,14 @@ record Field(Column column, Optional<Unit> unit, Set<String> blanks) {
 
     /** Returns the number in the column's own unit, or in the given one if it has none. */
     Optional<Quantity> quantity(Row row, Unit otherwise) {
-        return cell(row).map(cell -> cell.quantity(unit.orElse(otherwise)));
+        try {
+            return cell(row).map(cell -> cell.quantity(unit.orElse(otherwise)));
+        } catch (InputException e) {
+            throw new InputException(
+                    row.cell(column).where(),
+                    e.problem() + " If it stands for no value, add it to blank= in the mapping.",
+                    e);
+        }
     }
 
     InputException refusal(Row row, String problem) {

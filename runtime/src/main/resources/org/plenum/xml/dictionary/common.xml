@@ -32,16 +32,16 @@
 
     <!-- Visible to every class, so that one state serves all products; each class makes applicable what it uses. -->
     <property id="SupplyTemperature" role="bss" type="Temperature" applicable="false">
-      <name>Supply temperature</name><name lang="de">Vorlauftemperatur</name>
+      <name>Supply temperature</name><name lang="de">Vorlauftemperatur</name><synonym lang="de">Vorlauf</synonym>
       <definition>Temperature of the water on its way from the heat generator.</definition>
       <synonym>Flow temperature</synonym>
     </property>
     <property id="ReturnTemperature" role="bss" type="Temperature" applicable="false">
-      <name>Return temperature</name><name lang="de">Rücklauftemperatur</name>
+      <name>Return temperature</name><name lang="de">Rücklauftemperatur</name><synonym lang="de">Rücklauf</synonym>
       <definition>Temperature of the water on its way back to the heat generator.</definition>
     </property>
     <property id="RoomTemperature" role="bss" type="Temperature" applicable="false">
-      <name>Room temperature</name><name lang="de">Raumtemperatur</name>
+      <name>Room temperature</name><name lang="de">Raumtemperatur</name><synonym lang="de">Innentemperatur</synonym>
       <definition>Temperature of the air in the room that the product serves.</definition>
     </property>
     <property id="VolumeFlow" role="bss" type="Flow" applicable="false">
@@ -74,11 +74,11 @@
       <definition>Nominal width; of a passage for air, the clear width.</definition>
     </property>
     <property id="Height" role="selection" type="Dimension" applicable="false">
-      <name>Height</name><name lang="de">Höhe</name>
+      <name>Height</name><name lang="de">Höhe</name><synonym lang="de">Bauhöhe</synonym>
       <definition>Nominal height; of a passage for air, the clear height.</definition>
     </property>
     <property id="Length" role="selection" type="Dimension" applicable="false">
-      <name>Length</name><name lang="de">Länge</name>
+      <name>Length</name><name lang="de">Länge</name><synonym lang="de">Baulänge</synonym>
       <definition>Nominal length, along the wall or along the flow.</definition>
     </property>
     <property id="Diameter" role="selection" type="Dimension" applicable="false">
