@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
@@ -39,7 +40,7 @@ final class Workbook {
     private Workbook() {}
 
     static Grid read(Path file, Sheet.Hints hints) {
-        try (ReadableWorkbook book = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
+        try (ReadableWorkbook book = new ReadableWorkbook(file.toFile(), new ReadingOptions(hasStyles(file), true))) {
             return hints.sheet().isPresent() ? named(book, hints.sheet().get(), file) : likeliest(book, hints, file);
         } catch (InputException e) {
             throw e;
@@ -49,6 +50,13 @@ final class Workbook {
                     Location.of(file.toString()),
                     "is damaged, or is no xlsx workbook. Save it again as .xlsx or CSV.",
                     e);
+        }
+    }
+
+    /** Styles are optional, and the library fails if asked for the formats of a workbook without them. */
+    private static boolean hasStyles(Path file) throws IOException {
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            return zip.stream().anyMatch(entry -> Names.key(entry.getName()).matches(".*styles[^/]*\\.xml"));
         }
     }
 

@@ -12,9 +12,12 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -151,5 +154,35 @@ class SheetTest {
         assertThatThrownBy(() -> Sheet.read(file))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void aWorkbookNeedsNeitherStylesNorSharedStrings(@TempDir Path scratch) throws IOException {
+        String office = "http://schemas.openxmlformats.org/";
+        String type = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
+        Map<String, String> parts = Map.of(
+                "[Content_Types].xml",
+                "<Types xmlns='" + office
+                        + "package/2006/content-types'><Override PartName='/xl/workbook.xml' ContentType='" + type
+                        + "sheet.main+xml'/></Types>",
+                "xl/workbook.xml",
+                "<workbook xmlns:r='" + office
+                        + "officeDocument/2006/relationships'><sheets><sheet name='A' sheetId='1' r:id='a'/></sheets></workbook>",
+                "xl/_rels/workbook.xml.rels",
+                "<Relationships><Relationship Id='a' Target='worksheets/sheet1.xml'/></Relationships>",
+                "xl/worksheets/sheet1.xml",
+                "<worksheet><sheetData><row r='1'><c r='A1' t='inlineStr'><is><t>Load in kW</t></is></c></row><row r='2'><c r='A2'><v>1.5</v></c></row></sheetData></worksheet>");
+        Path file = scratch.resolve("plain.xlsx");
+        try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(file))) {
+            for (Map.Entry<String, String> part : parts.entrySet()) {
+                out.putNextEntry(new ZipEntry(part.getKey()));
+                out.write(part.getValue().getBytes(StandardCharsets.UTF_8));
+            }
+        }
+
+        Sheet sheet = Sheet.read(file, new Sheet.Hints(Optional.empty(), Optional.empty(), List.of()));
+
+        assertThat(sheet.rows().get(0).cell(sheet.columns().get(0)).quantity().valueIn("W"))
+                .isEqualTo(1500);
     }
 }
