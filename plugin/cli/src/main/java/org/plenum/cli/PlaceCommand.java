@@ -39,11 +39,8 @@ final class PlaceCommand extends PrintingCommand {
     @Mixin
     private ProductOptions options;
 
-    @Option(
-            names = "--require",
-            paramLabel = "REQUIREMENT",
-            description = "Such as 'HeatOutput>=800 W'. Takes the product that meets it with the least to spare.")
-    private List<String> requirements = new ArrayList<>();
+    @Mixin
+    private RequirementOptions requirements;
 
     @Mixin
     private AccessoryOptions accessories;
@@ -74,8 +71,7 @@ final class PlaceCommand extends PrintingCommand {
 
     @Override
     public Integer call() {
-        List<Requirement> required =
-                requirements.stream().map(Requirement::parse).toList();
+        List<Requirement> required = requirements.parsed();
         Function<Model, Outcome> work =
                 table.read().map(schedule -> all(schedule, required)).orElseGet(() -> one(required));
         try (OpenModel open = OpenModel.from(source, terminal().environment())) {

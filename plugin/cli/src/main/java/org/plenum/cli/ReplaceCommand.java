@@ -1,7 +1,6 @@
 package org.plenum.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,11 +35,8 @@ final class ReplaceCommand extends EditingCommand {
     @Mixin
     private ProductOptions options;
 
-    @Option(
-            names = "--require",
-            paramLabel = "REQUIREMENT",
-            description = "Such as 'HeatOutput>=800 W'. Takes the product that meets it with the least to spare.")
-    private List<String> requirements = new ArrayList<>();
+    @Mixin
+    private RequirementOptions requirements;
 
     @Mixin
     private AccessoryOptions accessories;
@@ -61,8 +57,7 @@ final class ReplaceCommand extends EditingCommand {
 
     @Override
     Outcome edit(Model model, Consumer<String> warnings) {
-        List<Requirement> required =
-                requirements.stream().map(Requirement::parse).toList();
+        List<Requirement> required = requirements.parsed();
         Optional<PlacedProduct> old = model.product(element);
         Selection selection = options.selectFrom(List.of(catalogue));
         selection.check(options.state());

@@ -28,11 +28,8 @@ final class SelectCommand extends PrintingCommand {
     @Mixin
     private ProductOptions options;
 
-    @Option(
-            names = "--require",
-            paramLabel = "REQUIREMENT",
-            description = "Such as 'HeatOutput>=800 W'. Ranks the products that meet it, best fit first.")
-    private List<String> requirements = new ArrayList<>();
+    @Mixin
+    private RequirementOptions requirements;
 
     @Option(names = "--limit", paramLabel = "N", description = "List at most this many products (default: 100).")
     private int limit = 100;
@@ -42,8 +39,7 @@ final class SelectCommand extends PrintingCommand {
         if (limit < 0) {
             throw new InputException(Location.of("--limit " + limit), "give a number of products, 0 or more.");
         }
-        List<Requirement> required =
-                requirements.stream().map(Requirement::parse).toList();
+        List<Requirement> required = requirements.parsed();
         Selection selection = options.selectFrom(catalogues);
         selection.check(options.state());
         SelectionPage page =
