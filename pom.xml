@@ -56,6 +56,11 @@
       </dependency>
       <dependency>
         <groupId>org.plenum</groupId>
+        <artifactId>plenum-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.plenum</groupId>
         <artifactId>plenum-bimserver-client</artifactId>
         <version>${project.version}</version>
         <type>pom</type>

@@ -15,6 +15,7 @@
 
   <modules>
     <module>bimserver-local</module>
+    <module>report</module>
     <module>cli</module>
   </modules>
 </project>

@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>org.plenum</groupId>
-      <artifactId>plenum-ifc-mapping</artifactId>
+      <artifactId>plenum-report</artifactId>
     </dependency>
     <dependency>
       <groupId>org.plenum</groupId>
@@ -25,10 +25,6 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
     </dependency>
     <dependency>
       <groupId>org.plenum</groupId>

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.plenum.accessory.Composition;
 import org.plenum.catalogue.Selection;
+import org.plenum.report.CompositionJson;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;

@@ -10,6 +10,7 @@ import org.plenum.ifc.check.ModelFinding;
 import org.plenum.problem.Finding.Severity;
 import org.plenum.problem.InputException;
 import org.plenum.problem.Location;
+import org.plenum.report.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

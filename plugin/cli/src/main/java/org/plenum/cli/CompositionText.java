@@ -6,6 +6,7 @@ import org.plenum.accessory.Composition;
 import org.plenum.accessory.Obstacle;
 import org.plenum.accessory.Offer;
 import org.plenum.catalogue.Article;
+import org.plenum.report.TextTable;
 
 /** A product's accessory tree and its bill of materials, for people. */
 record CompositionText(Composition composition, String language) {

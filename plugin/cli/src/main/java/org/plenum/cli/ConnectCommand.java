@@ -3,6 +3,8 @@ package org.plenum.cli;
 import java.util.function.Consumer;
 import org.plenum.ifc.Model;
 import org.plenum.ifc.placement.Connection;
+import org.plenum.report.Json;
+import org.plenum.report.TextTable;
 import org.plenum.units.Quantity;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;

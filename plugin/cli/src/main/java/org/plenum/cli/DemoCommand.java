@@ -10,6 +10,8 @@ import org.plenum.function.SystemState;
 import org.plenum.ifc.Model;
 import org.plenum.ifc.building.Space;
 import org.plenum.ifc.placement.PlacedProduct;
+import org.plenum.report.PlacedJson;
+import org.plenum.report.TextTable;
 import org.plenum.script.Script;
 import org.plenum.units.Quantity;
 import picocli.CommandLine.Command;

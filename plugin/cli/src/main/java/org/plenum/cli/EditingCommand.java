@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.plenum.ifc.Model;
 import org.plenum.ifc.bimserver.Revision;
+import org.plenum.report.TextTable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.plenum.catalogue.Product;
 import org.plenum.function.Performance;
 import org.plenum.function.SystemState;
+import org.plenum.report.ProductJson;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.plenum.problem.InputException;
+import org.plenum.report.Json;
 import org.plenum.table.mapping.TableImport;
 import org.plenum.vdi.VdiFormat;
 import org.plenum.vdi.VdiImport;

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.plenum.report.Json;
 import org.plenum.table.mapping.ImportReport;
 
 /** Shows what became of a table's rows. */

@@ -2,6 +2,7 @@ package org.plenum.cli;
 
 import java.util.List;
 import org.plenum.ifc.placement.PlacedProduct;
+import org.plenum.report.PlacedJson;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

@@ -18,6 +18,7 @@ import org.plenum.ifc.schedule.PlaceSchedule;
 import org.plenum.ifc.schedule.Schedule;
 import org.plenum.problem.InputException;
 import org.plenum.problem.Location;
+import org.plenum.report.PlacedJson;
 import org.plenum.script.Script;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

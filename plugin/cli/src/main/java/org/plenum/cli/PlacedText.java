@@ -11,6 +11,7 @@ import org.plenum.geometry.Frame;
 import org.plenum.ifc.building.Place;
 import org.plenum.ifc.placement.PlacedAccessory;
 import org.plenum.ifc.placement.PlacedProduct;
+import org.plenum.report.TextTable;
 import org.plenum.text.Numbers;
 
 /** Products in a model, for people. */

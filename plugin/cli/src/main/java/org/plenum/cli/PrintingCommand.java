@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.plenum.report.Json;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 

@@ -1,13 +1,13 @@
 package org.plenum.cli;
 
-import java.util.Locale;
 import java.util.Map;
-import org.plenum.catalogue.Document;
 import org.plenum.catalogue.Product;
 import org.plenum.catalogue.Series;
 import org.plenum.dictionary.Property;
 import org.plenum.dictionary.Value;
 import org.plenum.function.Performance;
+import org.plenum.report.ProductJson;
+import org.plenum.report.TextTable;
 import org.plenum.text.Names;
 
 /** A product's data sheet for people. */
@@ -35,7 +35,7 @@ record ProductText(Product product, String language) {
         TextTable documents = new TextTable("  ");
         product.documents()
                 .forEach(document -> documents.add(
-                        kind(document),
+                        ProductJson.kind(document),
                         document.file(),
                         document.name().in(language).replace(document.file(), "")));
         documents.printUnder("Documents", terminal);
@@ -56,11 +56,6 @@ record ProductText(Product product, String language) {
     static String translation(Property property, String language) {
         String name = property.name(language);
         return Names.same(name.replace(" ", ""), property.id()) ? "" : name;
-    }
-
-    /** Returns the kind as a catalogue spells it. */
-    static String kind(Document document) {
-        return document.kind().name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     private String translation(String property) {

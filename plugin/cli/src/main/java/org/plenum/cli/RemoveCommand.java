@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.plenum.ifc.Model;
 import org.plenum.ifc.placement.Removed;
+import org.plenum.report.Json;
+import org.plenum.report.TextTable;
 import org.plenum.text.Names;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;

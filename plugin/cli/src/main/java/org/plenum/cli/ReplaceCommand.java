@@ -14,6 +14,7 @@ import org.plenum.ifc.Model;
 import org.plenum.ifc.placement.PlaceProduct;
 import org.plenum.ifc.placement.PlacedProduct;
 import org.plenum.ifc.schema.Depiction;
+import org.plenum.report.PlacedJson;
 import org.plenum.text.Names;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -5,6 +5,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plenum.ifc.schedule.ScheduleResult;
+import org.plenum.report.Json;
+import org.plenum.report.PlacedJson;
 
 /** What a schedule did, for people and for programs. */
 record ScheduleOutput(ScheduleResult result) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.plenum.problem.InputException;
 import org.plenum.problem.Location;
+import org.plenum.report.Json;
 import org.plenum.script.Parameter;
 import org.plenum.script.Script;
 import org.plenum.script.ScriptSource;

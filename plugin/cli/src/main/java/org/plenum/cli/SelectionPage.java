@@ -11,6 +11,8 @@ import org.plenum.catalogue.Series;
 import org.plenum.dictionary.Role;
 import org.plenum.dictionary.Translated;
 import org.plenum.dictionary.Value;
+import org.plenum.report.Json;
+import org.plenum.report.ProductJson;
 import org.plenum.selection.Count;
 
 /** What {@code select} shows: the count, what can be chosen next, and the first products. */

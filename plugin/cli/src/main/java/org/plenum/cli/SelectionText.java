@@ -13,6 +13,7 @@ import org.plenum.catalogue.Ranking;
 import org.plenum.catalogue.Series;
 import org.plenum.dictionary.SimpleType;
 import org.plenum.function.Requirement;
+import org.plenum.report.TextTable;
 import org.plenum.text.Names;
 
 /** A page of {@code select} for people. The products come first, so that the next choice stands next to the prompt. */

@@ -8,10 +8,11 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /** Where a command writes, and the environment that it reads. */
-record Terminal(PrintWriter out, PrintWriter err, Map<String, String> environment) {
+record Terminal(PrintWriter out, PrintWriter err, Map<String, String> environment) implements Consumer<String> {
     private static final Pattern STEERING = Pattern.compile("[\\p{Cc}&&[^\n]]");
 
     /** A file or a pipe gets UTF-8 whatever the locale, and a console its own encoding. */
@@ -27,6 +28,11 @@ record Terminal(PrintWriter out, PrintWriter err, Map<String, String> environmen
     /** Prints a line of the result. */
     void print(String line) {
         out.println(plain(line));
+    }
+
+    @Override
+    public void accept(String line) {
+        print(line);
     }
 
     /** Prints a warning or an error. */

@@ -2,6 +2,7 @@ package org.plenum.cli;
 
 import java.util.Map;
 import org.plenum.ifc.bimserver.Revision;
+import org.plenum.report.Json;
 
 /** What the commands that talk to a BIMserver say alike. */
 final class Transfer {

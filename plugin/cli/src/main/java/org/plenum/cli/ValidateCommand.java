@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.plenum.Catalogues;
 import org.plenum.problem.Finding;
+import org.plenum.report.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

@@ -26,7 +26,12 @@ class ArchitectureTest {
     void theRuntimeKnowsNothingOfIfc() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("org.plenum.ifc..", "org.plenum.cli..", "org.plenum.bimserver..")
+                .resideOutsideOfPackages(
+                        "org.plenum.ifc..",
+                        "org.plenum.report..",
+                        "org.plenum.cli..",
+                        "org.plenum.panel..",
+                        "org.plenum.bimserver..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.plenum.ifc..", "org.plenum.cli..")

@@ -1,4 +1,4 @@
-package org.plenum.cli;
+package org.plenum.report;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -16,7 +16,7 @@ import org.plenum.dictionary.Value;
 import org.plenum.units.Quantity;
 
 /** Writes maps, lists and values as JSON. A number with a unit is {@code {"value": 469.4, "unit": "W"}}. */
-final class Json {
+public final class Json {
     private static final Separators SEPARATORS = Separators.createDefaultInstance()
             .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
             .withObjectEmptySeparator("")
@@ -25,7 +25,7 @@ final class Json {
     private Json() {}
 
     /** Returns an object to which more can be added, from keys and values in turn. */
-    static Map<String, Object> object(Object... keysAndValues) {
+    public static Map<String, Object> object(Object... keysAndValues) {
         Map<String, Object> object = new LinkedHashMap<>();
         for (int i = 0; i < keysAndValues.length; i += 2) {
             object.put((String) keysAndValues[i], keysAndValues[i + 1]);
@@ -34,7 +34,7 @@ final class Json {
     }
 
     /** The text is ASCII, and so survives any console's encoding. An empty {@code Optional} is null. */
-    static String write(Object value) {
+    public static String write(Object value) {
         StringWriter text = new StringWriter();
         try (JsonGenerator json = JsonFactory.builder()
                 .enable(JsonWriteFeature.ESCAPE_NON_ASCII)

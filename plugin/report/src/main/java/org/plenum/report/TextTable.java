@@ -1,38 +1,39 @@
-package org.plenum.cli;
+package org.plenum.report;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** Rows of text in aligned columns. */
-final class TextTable {
+public final class TextTable {
     private final String indent;
     private final List<List<String>> rows = new ArrayList<>();
 
-    TextTable(String indent) {
+    public TextTable(String indent) {
         this.indent = indent;
     }
 
-    TextTable add(String... cells) {
+    public TextTable add(String... cells) {
         return add(List.of(cells));
     }
 
-    TextTable add(List<String> cells) {
+    public TextTable add(List<String> cells) {
         rows.add(cells.stream().map(cell -> cell.replace('\n', ' ')).toList());
         return this;
     }
 
     /** Prints a blank line, the heading and the rows; nothing if there are no rows. */
-    void printUnder(String heading, Terminal terminal) {
+    public void printUnder(String heading, Consumer<String> out) {
         if (!rows.isEmpty()) {
-            terminal.print("\n" + heading);
-            print(terminal);
+            out.accept("\n" + heading);
+            print(out);
         }
     }
 
-    void print(Terminal terminal) {
+    public void print(Consumer<String> out) {
         Map<Integer, Integer> widths = new HashMap<>();
         rows.forEach(row -> IntStream.range(0, row.size())
                 .forEach(column -> widths.merge(column, row.get(column).length(), Math::max)));
@@ -44,7 +45,7 @@ final class TextTable {
                         .append(" "
                                 .repeat(width == 0 ? 0 : width - row.get(column).length() + 2));
             }
-            terminal.print(line.toString().stripTrailing());
+            out.accept(line.toString().stripTrailing());
         }
     }
 }

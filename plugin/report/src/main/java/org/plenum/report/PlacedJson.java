@@ -1,4 +1,4 @@
-package org.plenum.cli;
+package org.plenum.report;
 
 import java.util.List;
 import java.util.Map;
@@ -12,14 +12,14 @@ import org.plenum.ifc.placement.PlacedProduct;
 import org.plenum.ifc.placement.ProductType;
 
 /** The JSON form of products in a model. What they share with a catalogue's has the keys of {@link ProductJson}. */
-final class PlacedJson {
+public final class PlacedJson {
     private PlacedJson() {}
 
-    static Map<String, Object> of(List<PlacedProduct> products) {
+    public static Map<String, Object> of(List<PlacedProduct> products) {
         return Json.object("products", products.stream().map(PlacedJson::of).toList());
     }
 
-    static Map<String, Object> of(PlacedProduct placed) {
+    public static Map<String, Object> of(PlacedProduct placed) {
         ProductType type = placed.type();
         ProductType.Origin origin = type.origin();
         return Json.object(
@@ -86,7 +86,7 @@ final class PlacedJson {
                 "origin", origin(piece.position()));
     }
 
-    static List<Double> origin(Frame position) {
+    public static List<Double> origin(Frame position) {
         Vector point = position.origin();
         return Stream.of(point.x(), point.y(), point.z())
                 .map(PlacedJson::rounded)

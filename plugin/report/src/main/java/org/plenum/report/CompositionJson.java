@@ -1,4 +1,4 @@
-package org.plenum.cli;
+package org.plenum.report;
 
 import java.util.List;
 import java.util.Map;
@@ -10,8 +10,8 @@ import org.plenum.catalogue.Article;
 import org.plenum.geometry.Frame;
 
 /** The JSON form of a product's accessory tree and its bill of materials, which is null while something is lacking. */
-record CompositionJson(Composition composition, String language) {
-    Map<String, Object> json() {
+public record CompositionJson(Composition composition, String language) {
+    public Map<String, Object> json() {
         return Json.object(
                 "product", ProductJson.of(composition.product(), Map.of(), language),
                 "accessories", of(composition.offers()),

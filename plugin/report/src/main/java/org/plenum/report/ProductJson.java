@@ -1,6 +1,7 @@
-package org.plenum.cli;
+package org.plenum.report;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.plenum.catalogue.Article;
 import org.plenum.catalogue.Document;
@@ -9,10 +10,10 @@ import org.plenum.catalogue.Product;
 import org.plenum.dictionary.Translated;
 
 /** The JSON form of a product. Its keys are the properties' identifiers in every language. */
-final class ProductJson {
+public final class ProductJson {
     private ProductJson() {}
 
-    static Map<String, Object> of(Product product, Map<String, ?> dynamic, String language) {
+    public static Map<String, Object> of(Product product, Map<String, ?> dynamic, String language) {
         Metadata catalogue = product.catalogue().metadata();
         return Json.object(
                 "name",
@@ -43,7 +44,7 @@ final class ProductJson {
                 dynamic);
     }
 
-    static Map<String, Object> of(Article article, String language) {
+    public static Map<String, Object> of(Article article, String language) {
         Map<String, Object> json = Json.object("number", article.number(), "gtin", article.gtin());
         if (!article.name().equals(Translated.NONE)) {
             json.put("name", article.name().in(language));
@@ -54,11 +55,11 @@ final class ProductJson {
         return json;
     }
 
-    static List<Map<String, Object>> of(List<Document> documents, String language) {
+    public static List<Map<String, Object>> of(List<Document> documents, String language) {
         return documents.stream()
                 .map(document -> Json.object(
                         "kind",
-                        ProductText.kind(document),
+                        kind(document),
                         "file",
                         document.file(),
                         "name",
@@ -66,5 +67,10 @@ final class ProductJson {
                         "language",
                         document.language()))
                 .toList();
+    }
+
+    /** Returns the kind as a catalogue spells it. */
+    public static String kind(Document document) {
+        return document.kind().name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }
