@@ -85,4 +85,11 @@ public sealed interface Value {
         }
         return leaves;
     }
+
+    /** Returns the simple values in all of these by their dotted paths. */
+    static Map<String, Value> leaves(Map<String, Value> values) {
+        Map<String, Value> leaves = new LinkedHashMap<>();
+        values.forEach((name, value) -> leaves.putAll(value.leaves(name)));
+        return leaves;
+    }
 }

@@ -15,6 +15,7 @@ import org.plenum.accessory.Composition;
 import org.plenum.accessory.Offer;
 import org.plenum.dictionary.Value;
 import org.plenum.function.SystemState;
+import org.plenum.ifc.properties.StoredValues;
 import org.plenum.ifc.step.Entity;
 import org.plenum.text.Names;
 import org.plenum.units.Unit;

@@ -15,6 +15,7 @@ import org.plenum.geometry.Geometry;
 import org.plenum.geometry.Mounting;
 import org.plenum.geometry.Solid;
 import org.plenum.geometry.Vector;
+import org.plenum.ifc.properties.StoredValues;
 import org.plenum.ifc.step.Entity;
 import org.plenum.units.Quantity;
 

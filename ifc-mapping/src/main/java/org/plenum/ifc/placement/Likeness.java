@@ -1,6 +1,5 @@
 package org.plenum.ifc.placement;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,8 +35,8 @@ record Likeness(Workshop shop, Order order, PlacedProduct placed) {
     }
 
     private boolean hasState() {
-        Map<String, Value> wanted = leaves(shop.kits().performance(order).state());
-        Map<String, Value> stored = leaves(placed.performance().state());
+        Map<String, Value> wanted = Value.leaves(shop.kits().performance(order).state());
+        Map<String, Value> stored = Value.leaves(placed.performance().state());
         return wanted.keySet().equals(stored.keySet())
                 && wanted.entrySet().stream().allMatch(value -> same(value.getValue(), stored.get(value.getKey())));
     }
@@ -50,12 +49,6 @@ record Likeness(Workshop shop, Order order, PlacedProduct placed) {
                 .equals(placed.accessories().stream()
                         .collect(Collectors.groupingBy(
                                 PlacedAccessory::path, Collectors.summingLong(PlacedAccessory::quantity))));
-    }
-
-    private static Map<String, Value> leaves(Map<String, Value> values) {
-        Map<String, Value> leaves = new HashMap<>();
-        values.forEach((name, value) -> leaves.putAll(value.leaves(name)));
-        return leaves;
     }
 
     private static boolean same(Value one, @Nullable Value other) {

@@ -11,6 +11,7 @@ import org.plenum.geometry.Frame;
 import org.plenum.geometry.Port;
 import org.plenum.ifc.building.Building;
 import org.plenum.ifc.building.PropertySets;
+import org.plenum.ifc.properties.StoredValues;
 import org.plenum.ifc.step.Entity;
 
 /** Reads what a model says of a port: in Plenum's own set, or else in standard IFC, or else through its element. */

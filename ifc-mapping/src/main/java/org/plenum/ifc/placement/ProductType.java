@@ -12,6 +12,7 @@ import org.plenum.geometry.Geometry;
 import org.plenum.geometry.Mounting;
 import org.plenum.ifc.building.Building;
 import org.plenum.ifc.building.PropertySets;
+import org.plenum.ifc.properties.StoredValues;
 import org.plenum.ifc.schema.Depiction;
 import org.plenum.ifc.step.Entity;
 import org.plenum.problem.InputException;

@@ -30,11 +30,5 @@ final class StoredForm {
     /** The description of a system that Plenum made, and so may remove with its last member. */
     static final String OWN_SYSTEM = "Added by Plenum";
 
-    /** Begins the description of a number, and is followed by the unit that its catalogue uses. */
-    static final String UNIT_NOTE = "catalogue unit: ";
-
-    /** Begins the description of a text that servers damage, and is followed by that text, URL-encoded. */
-    static final String TEXT_NOTE = "text: ";
-
     private StoredForm() {}
 }

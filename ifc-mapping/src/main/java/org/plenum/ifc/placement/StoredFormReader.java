@@ -1,7 +1,7 @@
 package org.plenum.ifc.placement;
 
-import static org.plenum.ifc.placement.StoredValues.choice;
-import static org.plenum.ifc.placement.StoredValues.text;
+import static org.plenum.ifc.properties.StoredValues.choice;
+import static org.plenum.ifc.properties.StoredValues.text;
 
 import java.util.Comparator;
 import java.util.HashMap;
@@ -22,6 +22,7 @@ import org.plenum.ifc.building.Place;
 import org.plenum.ifc.building.PropertySets;
 import org.plenum.ifc.building.Space;
 import org.plenum.ifc.building.Transform;
+import org.plenum.ifc.properties.StoredValues;
 import org.plenum.ifc.schema.Depiction;
 import org.plenum.ifc.step.Entity;
 import org.plenum.problem.InputException;

@@ -1,14 +1,9 @@
 package org.plenum.ifc.placement;
 
-import java.net.URLEncoder;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.plenum.catalogue.Article;
 import org.plenum.dictionary.Value;
@@ -16,27 +11,19 @@ import org.plenum.function.Performance;
 import org.plenum.function.Requirement;
 import org.plenum.geometry.Port;
 import org.plenum.ifc.authoring.Author;
-import org.plenum.ifc.authoring.PropertyWriter;
-import org.plenum.ifc.building.Measure;
-import org.plenum.ifc.schema.IfcVersion;
+import org.plenum.ifc.properties.ValueWriter;
 import org.plenum.ifc.step.Entity;
 import org.plenum.units.Quantity;
 import org.plenum.units.Unit;
 
 /** Writes Plenum's own property sets. They hold ordinary properties, which any IFC tool shows. */
 final class StoredFormWriter {
-    /** BIMserver drops one of two apostrophes, and garbles characters beyond the basic plane. */
-    private static final Pattern FRAGILE = Pattern.compile("''|\\\\|[\\x{10000}-\\x{10FFFF}]");
-
     private final Author author;
-    private final PropertyWriter writer;
-    private final IfcVersion version;
-    private final Map<Unit, Optional<Measure>> measures = new HashMap<>();
+    private final ValueWriter writer;
 
-    StoredFormWriter(Author author, PropertyWriter writer, IfcVersion version) {
+    StoredFormWriter(Author author, ValueWriter writer) {
         this.author = author;
         this.writer = writer;
-        this.version = version;
     }
 
     void defineType(Entity entity, ProductType type) {
@@ -113,35 +100,6 @@ final class StoredFormWriter {
     }
 
     void define(Entity owner, String set, Map<String, Value> values) {
-        List<Entity> properties = new ArrayList<>();
-        values.forEach(
-                (name, value) -> value.leaves(name).forEach((path, leaf) -> properties.add(property(path, leaf))));
-        author.define(owner, set, properties);
-    }
-
-    private Entity property(String name, Value value) {
-        if (value instanceof Value.Text text) {
-            Entity property =
-                    writer.single(name, Author.label(text.text()).equals(text.text()) ? "IfcLabel" : "IfcText", value);
-            return FRAGILE.matcher(text.text()).find()
-                    ? note(property, StoredForm.TEXT_NOTE + URLEncoder.encode(text.text(), StandardCharsets.UTF_8))
-                    : property;
-        }
-        if (value instanceof Value.Flag) {
-            return writer.single(name, "IfcBoolean", value);
-        }
-        Unit unit = value.asQuantity().orElseThrow().unit();
-        String plain = value instanceof Value.Whole ? "IfcInteger" : "IfcReal";
-        Entity property = writer.single(
-                name,
-                measures.computeIfAbsent(unit, Measure::ofUnit)
-                        .map(Measure::type)
-                        .orElse(plain),
-                value);
-        return unit.equals(Unit.NONE) ? property : note(property, StoredForm.UNIT_NOTE + unit);
-    }
-
-    private Entity note(Entity property, String note) {
-        return property.set(version.propertyDescription(), note);
+        author.define(owner, set, writer.properties(values));
     }
 }

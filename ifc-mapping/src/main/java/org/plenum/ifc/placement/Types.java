@@ -15,6 +15,7 @@ import org.plenum.ifc.authoring.Author;
 import org.plenum.ifc.authoring.ShapeWriter;
 import org.plenum.ifc.building.Building;
 import org.plenum.ifc.building.PropertySets;
+import org.plenum.ifc.properties.StoredValues;
 import org.plenum.ifc.schema.Attribute;
 import org.plenum.ifc.schema.Depiction;
 import org.plenum.ifc.step.Entity;

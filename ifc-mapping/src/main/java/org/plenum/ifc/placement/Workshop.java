@@ -9,6 +9,7 @@ import org.plenum.ifc.authoring.Eraser;
 import org.plenum.ifc.authoring.PropertyWriter;
 import org.plenum.ifc.authoring.ShapeWriter;
 import org.plenum.ifc.building.Building;
+import org.plenum.ifc.properties.ValueWriter;
 import org.plenum.ifc.schema.IfcVersion;
 import org.plenum.ifc.step.Entity;
 
@@ -33,7 +34,7 @@ record Workshop(
         Author author = new Author(building.file(), clock);
         Eraser eraser = new Eraser(building.file());
         ShapeWriter shapes = new ShapeWriter(building);
-        StoredFormWriter stored = new StoredFormWriter(author, properties, version);
+        StoredFormWriter stored = new StoredFormWriter(author, new ValueWriter(properties, version));
         StandardSets standard = new StandardSets(author, properties, version);
         return new Workshop(
                 building,

@@ -28,7 +28,7 @@ final class PlacedText {
         placed.type().articles().forEach(article -> table.add("Article", article.number()));
         placed.system().ifPresent(system -> table.add("System", system));
         table.add("Position", position(placed.position(), placed.rotation()));
-        leaves(placed.performance().values()).forEach((path, value) -> table.add(path, value.toString()));
+        Value.leaves(placed.performance().values()).forEach((path, value) -> table.add(path, value.toString()));
         accessories(placed).forEach(line -> table.add("Accessory", line));
         return table;
     }
@@ -80,7 +80,7 @@ final class PlacedText {
     }
 
     private static String heading(PlacedProduct placed) {
-        String state = leaves(placed.performance().state()).entrySet().stream()
+        String state = Value.leaves(placed.performance().state()).entrySet().stream()
                 .map(value -> value.getKey() + " " + value.getValue())
                 .collect(Collectors.joining(", "));
         return placed.type().origin().productClass()
@@ -90,12 +90,12 @@ final class PlacedText {
 
     private static TextTable table(List<PlacedProduct> products) {
         List<String> calculated = products.stream()
-                .flatMap(placed -> leaves(placed.performance().values()).keySet().stream())
+                .flatMap(placed -> Value.leaves(placed.performance().values()).keySet().stream())
                 .distinct()
                 .toList();
         TextTable table = new TextTable("  ").add(row(Stream.of("Name", "Place", "Product"), calculated, name -> name));
         for (PlacedProduct placed : products) {
-            Map<String, Value> values = leaves(placed.performance().values());
+            Map<String, Value> values = Value.leaves(placed.performance().values());
             table.add(row(
                     Stream.of(placed.name(), place(placed), placed.type().name()),
                     calculated,
@@ -106,12 +106,6 @@ final class PlacedText {
 
     private static List<String> row(Stream<String> first, List<String> calculated, Function<String, String> cell) {
         return Stream.concat(first, calculated.stream().map(cell)).toList();
-    }
-
-    private static Map<String, Value> leaves(Map<String, Value> values) {
-        Map<String, Value> leaves = new LinkedHashMap<>();
-        values.forEach((name, value) -> leaves.putAll(value.leaves(name)));
-        return leaves;
     }
 
     private static String shown(double number) {

@@ -1,4 +1,4 @@
-package org.plenum.ifc.placement;
+package org.plenum.ifc.properties;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -22,7 +22,7 @@ import org.plenum.units.Quantity;
 import org.plenum.units.Unit;
 
 /** Reads one of Plenum's property sets back into values, in the units of the catalogue. */
-final class StoredValues {
+public final class StoredValues {
     /** Converting there and back leaves noise in the last digits. */
     private static final MathContext DIGITS = new MathContext(14);
 
@@ -31,24 +31,24 @@ final class StoredValues {
 
     private final Building building;
 
-    StoredValues(Building building) {
+    public StoredValues(Building building) {
         this.building = building;
     }
 
-    Map<String, Value> read(Entity owner, String set) {
+    public Map<String, Value> read(Entity owner, String set) {
         Map<String, Value> leaves = new LinkedHashMap<>();
         PropertySets.find(owner, set)
                 .forEach((path, property) -> value(property).ifPresent(value -> leaves.put(path, value)));
         return nested(leaves, 0);
     }
 
-    static String text(Entity owner, Map<String, Value> values, String name) {
+    public static String text(Entity owner, Map<String, Value> values, String name) {
         return Optional.ofNullable(values.get(name))
                 .orElseThrow(() -> owner.fault("has lost the property " + name + " from Plenum's data"))
                 .toString();
     }
 
-    static int count(Entity owner, Map<String, Value> values, String name) {
+    public static int count(Entity owner, Map<String, Value> values, String name) {
         if (values.get(name) instanceof Value.Whole whole && whole.value() > 0 && whole.value() <= Integer.MAX_VALUE) {
             return (int) whole.value();
         }
@@ -56,7 +56,7 @@ final class StoredValues {
                 "has '" + text(owner, values, name) + "' for its " + name + " in Plenum's data, which is no count");
     }
 
-    static <E extends Enum<E>> E choice(Entity owner, Map<String, Value> values, String name, E usual) {
+    public static <E extends Enum<E>> E choice(Entity owner, Map<String, Value> values, String name, E usual) {
         String text = values.containsKey(name) ? text(owner, values, name) : usual.name();
         return Stream.of(usual.getDeclaringClass().getEnumConstants())
                 .filter(known -> known.name().equals(text))
@@ -64,7 +64,7 @@ final class StoredValues {
                 .orElseThrow(() -> owner.fault("has the unknown " + name + " '" + text + "' in Plenum's data"));
     }
 
-    static OptionalDouble metres(@Nullable Value value) {
+    public static OptionalDouble metres(@Nullable Value value) {
         return Stream.ofNullable(value)
                 .flatMap(known -> known.asQuantity().stream())
                 .filter(quantity -> quantity.unit().isConvertibleTo(METRE))
@@ -73,7 +73,7 @@ final class StoredValues {
     }
 
     /** Returns the members of each block of a list. */
-    static List<Map<String, Value>> blocks(@Nullable Value list) {
+    public static List<Map<String, Value>> blocks(@Nullable Value list) {
         return (list instanceof Value.Many many ? many.items() : List.<Value>of())
                 .stream()
                         .map(item -> item instanceof Value.Block block ? block.members() : Map.<String, Value>of())
@@ -106,7 +106,7 @@ final class StoredValues {
                 .toList());
     }
 
-    private Optional<Value> value(Entity property) {
+    public Optional<Value> value(Entity property) {
         if (!property.is("IfcPropertySingleValue")
                 || !(property.value("NominalValue") instanceof StepValue.Typed typed)) {
             return Optional.empty();
@@ -128,15 +128,15 @@ final class StoredValues {
 
     private static Value text(StepValue typed, String note) {
         return new Value.Text(
-                note.startsWith(StoredForm.TEXT_NOTE)
-                        ? URLDecoder.decode(note.substring(StoredForm.TEXT_NOTE.length()), StandardCharsets.UTF_8)
+                note.startsWith(ValueWriter.TEXT_NOTE)
+                        ? URLDecoder.decode(note.substring(ValueWriter.TEXT_NOTE.length()), StandardCharsets.UTF_8)
                         : typed.asText().orElse(""));
     }
 
     private Value number(Entity property, StepValue.Typed typed, String note) {
         Optional<Unit> noted = Optional.of(note)
-                .filter(text -> text.startsWith(StoredForm.UNIT_NOTE))
-                .map(text -> Unit.of(text.substring(StoredForm.UNIT_NOTE.length())));
+                .filter(text -> text.startsWith(ValueWriter.UNIT_NOTE))
+                .map(text -> Unit.of(text.substring(ValueWriter.UNIT_NOTE.length())));
         double number = typed.asNumber().orElseThrow();
         Optional<Quantity> measured = building.units().quantity(property);
         if (measured.isEmpty()) {
