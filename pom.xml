@@ -56,6 +56,11 @@
       </dependency>
       <dependency>
         <groupId>org.plenum</groupId>
+        <artifactId>plenum-panel</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.plenum</groupId>
         <artifactId>plenum-report</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -16,6 +16,7 @@
   <modules>
     <module>bimserver-local</module>
     <module>report</module>
+    <module>panel</module>
     <module>cli</module>
   </modules>
 </project>

@@ -19,6 +19,10 @@
     </dependency>
     <dependency>
       <groupId>org.plenum</groupId>
+      <artifactId>plenum-panel</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.plenum</groupId>
       <artifactId>plenum-test-models</artifactId>
     </dependency>
     <dependency>

@@ -35,12 +35,21 @@ public final class Json {
 
     /** The text is ASCII, and so survives any console's encoding. An empty {@code Optional} is null. */
     public static String write(Object value) {
+        return text(value, true);
+    }
+
+    /** Writes without spaces and line ends. */
+    public static String compact(Object value) {
+        return text(value, false);
+    }
+
+    private static String text(Object value, boolean indented) {
         StringWriter text = new StringWriter();
         try (JsonGenerator json = JsonFactory.builder()
                 .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
                 .build()
                 .createGenerator(text)) {
-            write(json.setPrettyPrinter(new DefaultPrettyPrinter(SEPARATORS)), value);
+            write(indented ? json.setPrettyPrinter(new DefaultPrettyPrinter(SEPARATORS)) : json, value);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,0 +1,118 @@
+package org.plenum.panel;
+
+import io.javalin.Javalin;
+import io.javalin.compression.CompressionStrategy;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.plenum.panel.http.Api;
+import org.plenum.problem.InputException;
+import org.plenum.problem.Location;
+import org.plenum.problem.OutsideException;
+
+/**
+ * A running panel.
+ *
+ * <pre>{@code
+ * try (Panel panel = Panel.builder().catalogues(folder).start()) {
+ *     browser.open(panel.address());
+ * }
+ * }</pre>
+ */
+public final class Panel implements AutoCloseable {
+    private static final String LOOPBACK = "127.0.0.1";
+
+    private final Guard guard = new Guard();
+    private final Api api = new Api();
+    private final Javalin server;
+
+    private Panel(Builder settings) {
+        Assets assets = new Assets(settings.hosts);
+        server = Javalin.create(config -> {
+            config.startup.showJavalinBanner = false;
+            config.startup.showOldJavalinVersionWarning = false;
+            config.startup.startupWatcherEnabled = false;
+            config.http.compressionStrategy = CompressionStrategy.NONE;
+            config.routes.before(guard::check);
+            api.mount(config.routes, guard.root(), settings.warnings);
+            config.routes.get(guard.root(), assets::serve);
+            config.routes.get(guard.root() + "/<file>", assets::serve);
+        });
+        try {
+            server.start(LOOPBACK, settings.port);
+        } catch (RuntimeException e) {
+            close();
+            throw new OutsideException(
+                    Location.of(LOOPBACK + ":" + settings.port), "cannot be listened on. Name another port.", e);
+        }
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Returns the page's address. It holds the token, so whoever knows it may change the model. */
+    public URI address() {
+        return URI.create("http://" + LOOPBACK + ":" + server.port() + guard.root() + "/");
+    }
+
+    List<String> operations() {
+        return api.operations();
+    }
+
+    @Override
+    public void close() {
+        server.stop();
+    }
+
+    /** What a panel shows, and where. */
+    public static final class Builder {
+        private static final int HIGHEST_PORT = 65_535;
+        private static final Pattern ORIGIN = Pattern.compile("https?://[A-Za-z0-9.-]+(:\\d{1,5})?");
+
+        private final List<Path> catalogues = new ArrayList<>();
+        private final List<String> hosts = new ArrayList<>();
+        private int port;
+        private Consumer<String> warnings = unused -> {};
+
+        private Builder() {}
+
+        /** Adds a catalogue, or those in a folder. */
+        public Builder catalogues(Path fileOrFolder) {
+            catalogues.add(fileOrFolder);
+            return this;
+        }
+
+        /** Names the port; without that, or with 0, any free one is taken. */
+        public Builder port(int number) {
+            if (number < 0 || number > HIGHEST_PORT) {
+                throw new InputException("A port is a number from 0 to " + HIGHEST_PORT + ", not " + number + ".");
+            }
+            port = number;
+            return this;
+        }
+
+        /** Lets the pages of an origin, such as {@code https://cad.example}, show the panel in a frame. */
+        public Builder embeddedIn(String origin) {
+            if (!ORIGIN.matcher(origin).matches()) {
+                throw new InputException(
+                        "'" + origin + "' is no origin. Write it as https://HOST or https://HOST:PORT.");
+            }
+            hosts.add(origin);
+            return this;
+        }
+
+        /** Names who hears of what cannot be read, and of faults in Plenum. It is called from any thread. */
+        public Builder warningsTo(Consumer<String> listener) {
+            warnings = listener;
+            return this;
+        }
+
+        public Panel start() {
+            return new Panel(this);
+        }
+    }
+}

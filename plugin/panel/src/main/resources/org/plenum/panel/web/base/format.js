@@ -1,0 +1,53 @@
+/** @typedef {{value: number, unit: string}} Quantity */
+/** @typedef {Quantity | string | boolean | null | any[] | {[member: string]: any}} Value */
+
+const SIGNIFICANT = new Intl.NumberFormat("en", { maximumSignificantDigits: 4, useGrouping: false });
+const WHOLE = new Intl.NumberFormat("en", { maximumFractionDigits: 0, useGrouping: false });
+
+/**
+ * Four significant digits, or all those before the point. A comma would be misread in half of the world.
+ * @param {number} value
+ */
+export function formatNumber(value) {
+  const digits = (Math.abs(value) >= 1000 ? WHOLE : SIGNIFICANT).format(value);
+  return digits.replace(/^-?\d{5,}$/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, "\u202f")).replace("-", "−");
+}
+
+/**
+ * @param {Value | undefined} value
+ * @returns {value is Quantity}
+ */
+export function isQuantity(value) {
+  return typeof value === "object" && value !== null && "unit" in value && typeof value.value === "number";
+}
+
+/**
+ * @param {Value | undefined} value
+ * @returns {string}
+ */
+export function formatValue(value) {
+  if (value === null || value === undefined) return "–";
+  if (typeof value === "boolean") return value ? "yes" : "no";
+  if (typeof value === "string") return value;
+  if (isQuantity(value)) return [formatNumber(value.value), value.unit].filter((part) => part !== "").join("\u00a0");
+  if (Array.isArray(value)) return value.map(formatValue).join(", ");
+  return Object.entries(value)
+    .map(([name, member]) => `${labelOf(name)} ${formatValue(member)}`)
+    .join(", ");
+}
+
+/**
+ * Makes "Supply temperature" of "SupplyTemperature", for a property whose name is not at hand.
+ * @param {string} identifier
+ */
+export function labelOf(identifier) {
+  return identifier.replace(/(?<=[a-z])[A-Z](?=[a-z])/g, (letter) => ` ${letter.toLowerCase()}`);
+}
+
+/**
+ * @param {number} count
+ * @param {string} noun whose plural ends in s
+ */
+export function counted(count, noun) {
+  return `${formatNumber(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
