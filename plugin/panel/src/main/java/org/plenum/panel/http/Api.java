@@ -23,7 +23,7 @@ public final class Api {
 
     private record Route(HandlerType method, String path, Handler handler) {}
 
-    /** @param path as in openapi.yaml, such as {@code /api/model/storeys/{storey}} */
+    /** Adds a route, with its path as in openapi.yaml, such as {@code /api/model/storeys/{storey}}. */
     public void get(String path, Function<Context, Object> answer) {
         route(HandlerType.GET, path, call -> reply(call, answer.apply(call)));
     }
@@ -48,7 +48,7 @@ public final class Api {
                 .toList();
     }
 
-    /** @param faults hears of what is Plenum's own fault, with its stack */
+    /** Hands the routes to a server. What is Plenum's own fault is told to {@code faults}, with its stack. */
     public void mount(RoutesConfig server, String root, Consumer<String> faults) {
         routes.forEach(route -> server.addHttpHandler(route.method(), root + route.path(), route.handler()));
         server.exception(Refusal.class, (e, call) -> fail(call, e.status().getCode(), e.getMessage()));
