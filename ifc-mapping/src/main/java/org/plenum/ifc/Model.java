@@ -95,6 +95,11 @@ public final class Model implements AutoCloseable {
         return file.version();
     }
 
+    /** Tells whether anything has been changed since the model was read. Writing it does not reset that. */
+    public boolean hasEdits() {
+        return file.hasEdits();
+    }
+
     public List<Space> spaces() {
         return building.spaces();
     }

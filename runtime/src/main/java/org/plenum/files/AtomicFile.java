@@ -5,12 +5,14 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.HexFormat;
 import java.util.UUID;
 import org.plenum.problem.FileProblems;
 
@@ -35,7 +37,7 @@ public final class AtomicFile {
             if (exists && !Files.isWritable(target)) {
                 throw new AccessDeniedException(file.toString());
             }
-            Path temporary = Files.createFile(target.resolveSibling(".plenum-" + UUID.randomUUID() + ".tmp"));
+            Path temporary = Files.createFile(target.resolveSibling(prefix(target) + UUID.randomUUID() + ".tmp"));
             try {
                 if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
                     Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
@@ -48,6 +50,27 @@ public final class AtomicFile {
         } catch (IOException e) {
             throw FileProblems.writing(file, e);
         }
+    }
+
+    /** Deletes what killed writers of this file left beside it. A write of it that is under way then fails. */
+    public static void discardLeftovers(Path file) {
+        try {
+            Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+            try (DirectoryStream<Path> left =
+                    Files.newDirectoryStream(target.resolveSibling(""), prefix(target) + "*.tmp")) {
+                left.forEach(temporary -> temporary.toFile().delete());
+            }
+        } catch (IOException e) {
+            // A folder that cannot be listed may still be written.
+            System.getLogger(AtomicFile.class.getName()).log(System.Logger.Level.DEBUG, "Leftovers stay", e);
+        }
+    }
+
+    /** A hash, because the target's own name may leave no room for more. */
+    private static String prefix(Path target) {
+        return ".plenum-"
+                + HexFormat.of()
+                        .toHexDigits(String.valueOf(target.getFileName()).hashCode()) + "-";
     }
 
     private static void fill(Path temporary, Content content) throws IOException {

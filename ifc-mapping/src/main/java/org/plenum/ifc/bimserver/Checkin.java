@@ -10,7 +10,6 @@ import org.bimserver.interfaces.objects.SActionState;
 import org.bimserver.interfaces.objects.SLongActionState;
 import org.bimserver.interfaces.objects.SLongCheckinActionState;
 import org.bimserver.interfaces.objects.SProject;
-import org.bimserver.interfaces.objects.SRevision;
 import org.bimserver.plugins.deserializers.DeserializerErrorCode;
 import org.bimserver.shared.exceptions.ServiceException;
 import org.plenum.problem.PlenumException;
@@ -19,20 +18,35 @@ import org.plenum.problem.PlenumException;
 record Checkin(Session session, UploadFile file, String comment) {
     private static final int MILLIS_BETWEEN_POLLS = 100;
 
-    Revision run(Optional<Revision> base) throws ServiceException, IOException, InterruptedException {
+    /** Replaces whatever the project holds. A missing project is made. */
+    Revision replace() throws ServiceException, IOException, InterruptedException {
+        return run(Optional.empty(), true).orElseThrow();
+    }
+
+    /**
+     * Returns empty, and changes nothing, unless the base is the latest revision.
+     *
+     * @param base empty for a project that has no revision, or is missing
+     */
+    Optional<Revision> after(Optional<Revision> base) throws ServiceException, IOException, InterruptedException {
+        return run(base, false);
+    }
+
+    private Optional<Revision> run(Optional<Revision> base, boolean regardless)
+            throws ServiceException, IOException, InterruptedException {
         long deserializer = session.deserializer(file.schema());
         Projects projects = Projects.of(session);
         SProject project = base.isPresent() ? projects.require() : projects.findOrMake(file.schema());
         requireFit(project, projects.schemaOf(project));
         try (ProjectLock lock = ProjectLock.take(session, project.getOid(), deserializer)) {
-            if (base.isPresent()) {
-                requireLatest(base.get(), lock.project());
+            if (!regardless && !isLatest(base, lock.project())) {
+                return Optional.empty();
             }
             SLongActionState end = await(lock, upload(lock, deserializer));
             if (end.getState() == SActionState.AS_ERROR) {
                 throw rejection(end);
             }
-            return confirm(end, lock.project(), base);
+            return Optional.of(confirm(end, lock.project(), base));
         }
     }
 
@@ -47,16 +61,12 @@ record Checkin(Session session, UploadFile file, String comment) {
         }
     }
 
-    private void requireLatest(Revision base, SProject project) throws ServiceException {
+    private boolean isLatest(Optional<Revision> base, SProject project) {
         if (!project.getSubProjects().isEmpty()) {
             throw session.refusal("this project's model includes its subprojects', so checking it in would double "
                     + "them. Name a subproject.");
         }
-        if (project.getLastRevisionId() != base.id()) {
-            SRevision latest = session.service().getRevision(project.getLastRevisionId());
-            throw session.failure("revision " + latest.getId() + " was checked in after revision " + base.number()
-                    + ", on which this change is based, and would be undone by it. Make the change again.");
-        }
+        return base.isPresent() ? project.getLastRevisionId() == base.get().id() : project.getLastRevisionId() < 0;
     }
 
     private Future<Long> upload(ProjectLock lock, long deserializer) {

@@ -8,6 +8,14 @@ import org.bimserver.shared.exceptions.ServiceException;
 /** The revisions of a session's project. */
 record History(Session session) {
 
+    Optional<Revision> latest() throws ServiceException {
+        Projects projects = Projects.of(session);
+        Optional<SProject> project = projects.find().filter(found -> found.getLastRevisionId() >= 0);
+        return project.isEmpty()
+                ? Optional.empty()
+                : Optional.of(session.revision(project.get().getLastRevisionId(), projects.schemaOf(project.get())));
+    }
+
     Revision numbered(int number) throws ServiceException {
         Projects projects = Projects.of(session);
         List<Revision> all = of(projects.require(), projects);

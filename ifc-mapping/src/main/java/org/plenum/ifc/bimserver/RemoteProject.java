@@ -70,11 +70,17 @@ public final class RemoteProject implements AutoCloseable {
 
     /** Tells whether the project exists and has a revision. */
     public boolean hasModel() {
-        return session()
-                .run(() -> Projects.of(session())
-                        .find()
-                        .filter(project -> project.getLastRevisionId() >= 0)
-                        .isPresent());
+        return latest().isPresent();
+    }
+
+    /** Returns the latest revision, unless the project is missing or empty. */
+    public Optional<Revision> latest() {
+        return session().run(() -> new History(session()).latest());
+    }
+
+    /** Tells whether the revision is this project's, under whatever address it was fetched. */
+    public boolean has(Revision revision) {
+        return revision.address().equals(address) || session().run(() -> new History(session()).has(revision));
     }
 
     /** Finds a revision by its number. */
@@ -103,14 +109,35 @@ public final class RemoteProject implements AutoCloseable {
      */
     public Revision push(Checkout checkout, String comment) {
         Revision base = checkout.revision();
-        boolean own = base.address().equals(address) || session().run(() -> new History(session()).has(base));
-        return push(UploadFile.of(checkout.model()), comment, own ? Optional.of(base) : Optional.empty());
+        Optional<Revision> own = Optional.of(base).filter(this::has);
+        return push(UploadFile.of(checkout.model()), comment, own);
+    }
+
+    /**
+     * Makes a model the revision after {@code base}. Returns empty, and changes nothing, if there is a later one.
+     *
+     * @param base empty if the model is to be the project's first
+     */
+    public Optional<Revision> pushAfter(Optional<Revision> base, Model model, String comment) {
+        try (UploadFile upload = UploadFile.of(model)) {
+            return session().run(() -> new Checkin(session(), upload, comment).after(base));
+        }
     }
 
     private Revision push(UploadFile upload, String comment, Optional<Revision> base) {
         try (upload) {
-            return session().run(() -> new Checkin(session(), upload, comment).run(base));
+            Checkin checkin = new Checkin(session(), upload, comment);
+            return base.isEmpty()
+                    ? session().run(checkin::replace)
+                    : session().run(() -> checkin.after(base)).orElseThrow(() -> overtaken(base.get()));
         }
+    }
+
+    private OutsideException overtaken(Revision base) {
+        return session()
+                .failure("revision " + latest().map(Revision::number).orElse(base.number() + 1)
+                        + " was checked in after revision " + base.number()
+                        + ", on which this change is based, and would be undone by it. Make the change again.");
     }
 
     private Session session() {

@@ -116,6 +116,11 @@ public final class StepFile implements AutoCloseable {
         return origin.orElse(layout.checksum());
     }
 
+    /** Tells whether an entity has been changed, added or removed since the file was read. */
+    public boolean hasEdits() {
+        return !edits.isEmpty() || !removed.isEmpty();
+    }
+
     public Optional<Entity> find(int id) {
         return isRemoved(id) ? Optional.empty() : findEvenIfRemoved(id);
     }

@@ -1,13 +1,10 @@
 package org.plenum.cli;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.plenum.ifc.Model;
-import org.plenum.ifc.bimserver.Revision;
+import org.plenum.ifc.store.Edited;
 import org.plenum.report.TextTable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -34,6 +31,7 @@ abstract class EditingCommand extends PrintingCommand {
      */
     record Outcome(String summary, Map<String, Object> json, TextTable details) {}
 
+    /** Runs again, on the later model, if someone else saves meanwhile. */
     abstract Outcome edit(Model model, Consumer<String> warnings);
 
     /** Refuses what is wrong whatever the model, before a large one is read. */
@@ -42,20 +40,19 @@ abstract class EditingCommand extends PrintingCommand {
     @Override
     public Integer call() {
         check();
-        List<String> warnings = new ArrayList<>();
-        try (OpenModel open = OpenModel.from(source, terminal().environment())) {
-            Outcome outcome = edit(open.model(), warnings::add);
-            Optional<Revision> revision = open.saveTo(out, outcome.summary());
+        Editing editing = new Editing(source, out, terminal().environment());
+        try (Edited<Outcome> edited = editing.apply(this::edit, Outcome::summary)) {
+            Outcome outcome = edited.result();
             Map<String, Object> json = new LinkedHashMap<>(outcome.json());
-            json.put("warnings", warnings);
-            revision.map(Transfer::json).ifPresent(json::putAll);
+            json.put("warnings", edited.warnings());
+            edited.saved().revision().map(Transfer::json).ifPresent(json::putAll);
             print(() -> json, terminal -> {
                 terminal.print(outcome.summary());
                 outcome.details().print(terminal);
-                terminal.print("\nWrote " + revision.map(Transfer::text).orElse(out));
+                terminal.print(editing.told(edited.saved()));
             });
+            edited.warnings().forEach(warning -> terminal().warn("Warning: " + warning));
         }
-        warnings.forEach(warning -> terminal().warn("Warning: " + warning));
         return Failures.DONE;
     }
 }

@@ -1,21 +1,21 @@
 package org.plenum.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.plenum.catalogue.Product;
 import org.plenum.catalogue.Selection;
 import org.plenum.function.Requirement;
-import org.plenum.ifc.Model;
-import org.plenum.ifc.bimserver.Revision;
 import org.plenum.ifc.placement.PlacedProduct;
 import org.plenum.ifc.schedule.PlaceSchedule;
 import org.plenum.ifc.schedule.Schedule;
+import org.plenum.ifc.store.Change;
+import org.plenum.ifc.store.Edited;
 import org.plenum.problem.InputException;
 import org.plenum.problem.Location;
 import org.plenum.report.PlacedJson;
@@ -64,8 +64,7 @@ final class PlaceCommand extends PrintingCommand {
             description = OpenModel.OUT)
     private String out;
 
-    private final List<String> warnings = new ArrayList<>();
-    private final List<String> hints = new ArrayList<>();
+    private final Set<String> hints = new LinkedHashSet<>();
 
     /** What was placed. The summary is also the comment of a project's revision. */
     private record Outcome(String summary, Supplier<Map<String, Object>> json, Consumer<Terminal> text) {}
@@ -73,62 +72,49 @@ final class PlaceCommand extends PrintingCommand {
     @Override
     public Integer call() {
         List<Requirement> required = requirements.parsed();
-        Function<Model, Outcome> work =
+        Change<Outcome> work =
                 table.read().map(schedule -> all(schedule, required)).orElseGet(() -> one(required));
-        try (OpenModel open = OpenModel.from(source, terminal().environment())) {
-            if (separate) {
-                try (OpenModel services = open.services(source, out, warnings::add)) {
-                    finish(services, work);
-                }
-            } else {
-                finish(open, work);
-            }
+        Editing editing = new Editing(source, out, terminal().environment());
+        try (Edited<Outcome> edited =
+                separate ? editing.applyToServices(work, Outcome::summary) : editing.apply(work, Outcome::summary)) {
+            print(
+                    () -> {
+                        Map<String, Object> json = edited.result().json().get();
+                        edited.saved().revision().map(Transfer::json).ifPresent(json::putAll);
+                        return json;
+                    },
+                    edited.result().text().andThen(terminal -> terminal.print(editing.told(edited.saved()))));
+            edited.warnings().forEach(warning -> terminal().warn("Warning: " + warning));
         }
-        warnings.forEach(warning -> terminal().warn("Warning: " + warning));
         hints.forEach(terminal()::warn);
         return Failures.DONE;
     }
 
-    private void finish(OpenModel open, Function<Model, Outcome> work) {
-        Outcome outcome = work.apply(open.model());
-        Optional<Revision> revision = open.saveTo(out, outcome.summary());
-        print(
-                () -> {
-                    Map<String, Object> json = outcome.json().get();
-                    revision.map(Transfer::json).ifPresent(json::putAll);
-                    return json;
-                },
-                outcome.text()
-                        .andThen(terminal -> terminal.print(
-                                "\nWrote " + revision.map(Transfer::text).orElse(out))));
-    }
-
-    private Function<Model, Outcome> all(Schedule schedule, List<Requirement> required) {
+    private Change<Outcome> all(Schedule schedule, List<Requirement> required) {
         where.checkForSchedule();
         if (table.isAt(out)) {
             throw new InputException(Location.of(out), "this is the schedule. Give the result another name.");
         }
         Script.warmUp();
-        return model -> {
+        return (model, warnings) -> {
             PlaceSchedule placing = where.applyTo(accessories.applyTo(options.applyTo(model.place(schedule))));
             catalogue.ifPresent(placing::from);
             required.forEach(placing::requiring);
-            ScheduleOutput output = new ScheduleOutput(placing.depicted(shown.depiction())
-                    .warningsTo(warnings::add)
-                    .apply());
+            ScheduleOutput output = new ScheduleOutput(
+                    placing.depicted(shown.depiction()).warningsTo(warnings).apply());
             return new Outcome(output.summary(), output::json, output::print);
         };
     }
 
-    private Function<Model, Outcome> one(List<Requirement> required) {
+    private Change<Outcome> one(List<Requirement> required) {
         where.check();
         Product product = choose(required);
-        return model -> {
+        return (model, warnings) -> {
             PlacedProduct placed = where.applyTo(accessories.applyTo(model.place(product)), model)
                     .at(options.state())
                     .sizedFor(required)
                     .depicted(shown.depiction())
-                    .warningsTo(warnings::add)
+                    .warningsTo(warnings)
                     .apply();
             hints.addAll(options.uncalculated(product));
             return new Outcome(

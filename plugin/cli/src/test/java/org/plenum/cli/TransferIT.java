@@ -9,14 +9,12 @@ import static org.plenum.cli.Remote.run;
 import static org.plenum.cli.bimserver.TestServer.address;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.plenum.cli.bimserver.Relay;
 import org.plenum.cli.bimserver.TestServer;
 import org.plenum.ifc.step.StepFile;
 
@@ -116,21 +114,6 @@ class TransferIT {
         run("remove", address, "Panel radiator 1", "-o", folder.resolve("emptied.ifc"))
                 .done();
         assertThat(folder.resolve("emptied.ifc")).content().doesNotContain("Plenum_", "IFCDISTRIBUTIONPORT");
-    }
-
-    /** The relay gives the project a second address, as a proxy or another name of the host would. */
-    @Test
-    void placeDoesNotUndoWhatAColleagueCheckedInMeanwhile() throws IOException {
-        String address = address("meanwhile");
-        run("push", HOUSE, address).done();
-
-        try (Relay relay = Relay.before("POST /json", () -> place(address, address, "--space", "Study"))) {
-            assertThat(place(address, relay.address("meanwhile"), "--space", "Kitchen")
-                            .failure(3))
-                    .contains("revision 2 was checked in after revision 1");
-        }
-        assertThat(products(address).findValuesAsText("space")).containsExactly("05");
-        assertThat(TestServer.isLocked("meanwhile")).isFalse();
     }
 
     @Test

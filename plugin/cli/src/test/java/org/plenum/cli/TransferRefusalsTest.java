@@ -52,13 +52,27 @@ class TransferRefusalsTest {
                 "push FILE ADDRESS --base 1",
                 "pull ADDRESS -o FILE",
                 "list ADDRESS --json",
-                "place ADDRESS -o FILE RADIATOR",
-                "place FILE -o ADDRESS RADIATOR"
+                "place ADDRESS -o FILE RADIATOR"
             })
     void aServerThatIsDownIsAnOutsideFailure(String command) {
         assertThat(run(LOGIN, command).failure(3))
                 .isEqualTo("plenum: " + address
                         + ": the server cannot be reached. Check that it is running, and the host and the port.");
+    }
+
+    @Test
+    void aResultThatCannotBeCheckedInIsSavedInANewFile(@TempDir Path unsaved) throws IOException {
+        Path earlier = Files.writeString(unsaved.resolve("house-unsaved.ifc"), "an earlier result");
+        Path kept = unsaved.resolve("house-unsaved-2.ifc");
+        Map<String, String> environment =
+                Map.of("PLENUM_BIMSERVER_TOKEN", "any", "PLENUM_UNSAVED_DIR", unsaved.toString());
+
+        assertThat(run(environment, "place FILE -o ADDRESS RADIATOR").failure(3))
+                .isEqualTo("plenum: " + address + ": the server cannot be reached. Check that it is running, and the "
+                        + "host and the port. The result is saved in " + kept + ".");
+
+        assertThat(earlier).hasContent("an earlier result");
+        assertThat(Run.of("list", kept).done().out()).contains("300 x 1600", "Kitchen");
     }
 
     @ParameterizedTest

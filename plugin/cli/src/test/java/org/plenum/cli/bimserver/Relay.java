@@ -35,7 +35,7 @@ public final class Relay implements AutoCloseable {
     }
 
     /** Cuts the connection of the first such request, some bytes into it or its answer. */
-    static Relay cutting(String request, long bytes) throws IOException {
+    public static Relay cutting(String request, long bytes) throws IOException {
         return new Relay(request, () -> {}, bytes);
     }
 
