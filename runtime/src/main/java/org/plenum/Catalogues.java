@@ -67,6 +67,17 @@ public final class Catalogues {
         return catalogue;
     }
 
+    /**
+     * Reads what {@link org.plenum.catalogue.Excerpts} cut from a catalogue. It has that catalogue's metadata, and may come from anywhere: its
+     * size is limited, and it reaches no file.
+     *
+     * @param name what messages call it
+     * @throws InputException if it is damaged or too large
+     */
+    public static Catalogue readExcerpt(byte[] excerpt, String name, WebAccess access) {
+        return XmlFormat.excerpt(excerpt, name, access);
+    }
+
     private static Optional<Catalogue> ofOtherFormat(Path file, Findings findings) {
         return ServiceLoader.load(CatalogueFormat.class, Catalogues.class.getClassLoader()).stream()
                 .map(ServiceLoader.Provider::get)

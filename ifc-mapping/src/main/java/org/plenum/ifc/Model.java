@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.plenum.catalogue.Product;
+import org.plenum.catalogue.Selection;
+import org.plenum.function.WebAccess;
 import org.plenum.ifc.building.Building;
 import org.plenum.ifc.building.Space;
 import org.plenum.ifc.building.Storey;
@@ -19,6 +21,7 @@ import org.plenum.ifc.placement.MoveElement;
 import org.plenum.ifc.placement.PlaceProduct;
 import org.plenum.ifc.placement.PlacedProduct;
 import org.plenum.ifc.placement.Removed;
+import org.plenum.ifc.placement.StoredSeries;
 import org.plenum.ifc.schedule.PlaceSchedule;
 import org.plenum.ifc.schedule.Schedule;
 import org.plenum.ifc.schema.IfcVersion;
@@ -42,11 +45,13 @@ public final class Model implements AutoCloseable {
     private final StepFile file;
     private final Building building;
     private final Installation installation;
+    private StoredSeries series;
 
     private Model(Building building) {
         this.file = building.file();
         this.building = building;
         this.installation = new Installation(building, Clock.systemUTC());
+        this.series = new StoredSeries(building, WebAccess.NONE);
     }
 
     private static Model of(StepFile file) {
@@ -171,6 +176,26 @@ public final class Model implements AutoCloseable {
     /** Returns the products that Plenum has placed, by name. No catalogue is needed. */
     public List<PlacedProduct> products() {
         return installation.products();
+    }
+
+    /**
+     * Returns a placed product as its catalogue had it, from the series that the model stores. It can be calculated in any
+     * state, and placed again. There is none for a product of an IFC library, or one placed before series were stored.
+     *
+     * @throws InputException if the stored series is damaged
+     */
+    public Optional<Product> productOf(PlacedProduct placed) {
+        return series.product(placed.type());
+    }
+
+    /** Returns all the products of a placed one's series, unless it is {@linkplain PlaceProduct#fixed fixed} or has none stored. */
+    public Optional<Selection> variantsOf(PlacedProduct placed) {
+        return series.variants(placed.type());
+    }
+
+    /** Says which web services the stored series may call from now on. By default they may call none. */
+    public void allow(WebAccess access) {
+        series = new StoredSeries(building, access);
     }
 
     /**

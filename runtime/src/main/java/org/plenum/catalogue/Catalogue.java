@@ -1,6 +1,7 @@
 package org.plenum.catalogue;
 
 import java.util.List;
+import java.util.Optional;
 import org.plenum.dictionary.Dictionary;
 import org.plenum.files.StoredFile;
 import org.plenum.selection.Combination;
@@ -10,10 +11,16 @@ import org.plenum.selection.Combination;
  *
  * @param dictionary the classes that it defines or imports
  * @param source the file from which it was read
+ * @param excerpts what cuts parts from it for a model to store, unless its format has no functions
  */
-public record Catalogue(Metadata metadata, Dictionary dictionary, List<Series> series, StoredFile source) {
+public record Catalogue(
+        Metadata metadata, Dictionary dictionary, List<Series> series, StoredFile source, Optional<Excerpts> excerpts) {
     public Catalogue {
         series = List.copyOf(series);
+    }
+
+    public Catalogue(Metadata metadata, Dictionary dictionary, List<Series> series, StoredFile source) {
+        this(metadata, dictionary, series, source, Optional.empty());
     }
 
     /** Starts a selection among all its products. */

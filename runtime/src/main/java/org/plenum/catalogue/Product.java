@@ -4,7 +4,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -214,12 +213,20 @@ public final class Product {
         return other instanceof Product product
                 && catalogue.metadata().equals(product.catalogue.metadata())
                 && series.id().equals(product.series.id())
-                && combination.equals(product.combination);
+                && (series.equals(product.series)
+                        ? combination.equals(product.combination)
+                        : selection().equals(product.selection()));
     }
 
+    /** An excerpt may number the values otherwise than its catalogue, so their texts count. */
     @Override
     public int hashCode() {
-        return Objects.hash(series.id(), combination);
+        int hash = series.id().hashCode();
+        for (Variable variable : series.variables()) {
+            Optional<String> value = combination.valueOf(variable);
+            hash = value.isPresent() ? 31 * hash + value.get().hashCode() : hash;
+        }
+        return hash;
     }
 
     @Override

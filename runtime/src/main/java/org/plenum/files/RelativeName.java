@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.plenum.problem.InputException;
 
 /**
@@ -37,6 +39,16 @@ record RelativeName(String written, int up, List<String> down) {
     /** Returns the form in which names are compared. A Mac stores an umlaut as two characters. */
     static String key(String name) {
         return Normalizer.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+    }
+
+    /** Returns the path in a zip to which this name leads from a file there. */
+    String from(String path) {
+        List<String> own = List.of(path.split("/", -1));
+        int kept = own.size() - 1 - up;
+        if (kept < 0) {
+            throw outside();
+        }
+        return Stream.concat(own.stream().limit(kept), down.stream()).collect(Collectors.joining("/"));
     }
 
     RelativeName requireInside() {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** A file on disk or in a zip. Its {@code toString} names it in a message. */
-public sealed interface StoredFile permits DiskFile, ZippedFile {
+public sealed interface StoredFile permits BundledFile, DiskFile, ZippedFile {
 
     static StoredFile of(Path file) {
         return new DiskFile(file);

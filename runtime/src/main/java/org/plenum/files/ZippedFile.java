@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.plenum.text.TextFile;
 
 /** A file in a zip. */
@@ -41,14 +39,8 @@ record ZippedFile(Zip zip, String path) implements StoredFile {
     }
 
     private StoredFile find(RelativeName name) {
-        List<String> own = List.of(path.split("/", -1));
-        int kept = own.size() - 1 - name.up();
-        if (kept < 0) {
-            throw name.outside();
-        }
-        String wanted =
-                Stream.concat(own.stream().limit(kept), name.down().stream()).collect(Collectors.joining("/"));
-        return new ZippedFile(zip, zip.find(wanted).orElseThrow(name::missing));
+
+        return new ZippedFile(zip, zip.find(name.from(path)).orElseThrow(name::missing));
     }
 
     @Override

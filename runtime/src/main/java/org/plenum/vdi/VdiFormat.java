@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.plenum.files.StoredFile;
 import org.plenum.problem.Candidates;
@@ -16,6 +17,7 @@ import org.plenum.problem.InputException;
 import org.plenum.problem.Location;
 import org.plenum.text.Names;
 import org.plenum.text.TextFile;
+import org.plenum.xml.Element;
 import org.plenum.xml.Translation;
 import org.plenum.xml.XmlFormat;
 
@@ -42,15 +44,18 @@ public final class VdiFormat {
         byte[] bytes = source.bytes();
         String text = TextFile.unicode(bytes)
                 .orElseGet(() -> new String(bytes, Charset.forName("windows-1252")).replace("\r\n", "\n"));
-        Warnings warnings = new Warnings(source.toString(), findings);
+
         List<String> beside = given.contents().orElse(List.of()).stream()
                 .map(StoredFile::path)
                 .filter(path -> path.startsWith(folder(source)))
                 .map(path -> path.substring(folder(source).length()))
                 .toList();
         String checksum = Translation.checksumOf(text);
-        return new Translation(
-                source, checksum, new Translator(RecordTree.of(text, warnings), beside, warnings).catalogue());
+        Function<Findings, Element> translator = heard -> {
+            Warnings warnings = new Warnings(source.toString(), heard);
+            return new Translator(RecordTree.of(text, warnings), beside, warnings).catalogue();
+        };
+        return new Translation(source, checksum, translator.apply(findings), () -> translator.apply(new Findings()));
     }
 
     private static String folder(StoredFile file) {

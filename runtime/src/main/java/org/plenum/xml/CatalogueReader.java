@@ -4,7 +4,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.plenum.catalogue.Catalogue;
+import org.plenum.catalogue.Excerpts;
 import org.plenum.catalogue.Metadata;
 import org.plenum.catalogue.Series;
 import org.plenum.dictionary.Dictionary;
@@ -26,7 +29,7 @@ record CatalogueReader(XmlFile xml, References references) {
                 root.getStandard(),
                 xml.translated(XmlFile.all(children, NameElement.class), root.getId()),
                 manufacturer(root, children),
-                xml.checksum());
+                references.checksum(xml, root));
         if (root.getChecksum() != null && !root.getChecksum().equalsIgnoreCase(xml.checksum())) {
             xml.error(
                     "checksum",
@@ -37,9 +40,14 @@ record CatalogueReader(XmlFile xml, References references) {
         if (XmlFile.all(children, SeriesElement.class).isEmpty()) {
             xml.error("schema", root, "a catalogue needs at least one <series>.");
         }
+        Set<String> fixed = XmlFile.all(children, SeriesElement.class).stream()
+                .filter(SeriesElement::isFixed)
+                .map(SeriesElement::getId)
+                .collect(Collectors.toSet());
+        Optional<Excerpts> excerpts = Optional.of(new XmlExcerpts(xml.wording(), source, references, fixed));
         return new Imports()
                 .definitions(xml, children, metadata.manufacturer().name(), 1)
-                .map(dictionary -> new Catalogue(metadata, dictionary, series(children, dictionary), source));
+                .map(dictionary -> new Catalogue(metadata, dictionary, series(children, dictionary), source, excerpts));
     }
 
     private Metadata.Manufacturer manufacturer(CatalogueElement root, List<Object> children) {

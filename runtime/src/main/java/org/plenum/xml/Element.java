@@ -130,6 +130,27 @@ public final class Element {
         return copy;
     }
 
+    /** Returns an attribute as the schema reads a token: without space around it, and with single spaces in it. */
+    String word(String attribute) {
+        return get(attribute).trim().replaceAll("[ \\t\\r\\n]+", " ");
+    }
+
+    /** Returns a copy with other children. */
+    Element holding(List<Element> others) {
+        Element copy = new Element(name, line).text(text);
+        copy.attributes.addAll(attributes);
+        return others.isEmpty() ? copy : copy.addAll(others);
+    }
+
+    /** Takes an attribute away. */
+    Element without(String attribute) {
+        int place = placeOf(attribute);
+        if (place >= 0) {
+            attributes.subList(place, place + 2).clear();
+        }
+        return this;
+    }
+
     List<String> attributes() {
         return attributes;
     }

@@ -59,7 +59,7 @@ record ElementWriter(Writer out) {
         }
     }
 
-    private static String escaped(String text) {
+    static String escaped(String text) {
         return text.replace("&", "&amp;").replace("<", "&lt;").replace("]]>", "]]&gt;");
     }
 }

@@ -18,6 +18,7 @@ final class Imports {
     private static final int MOST_DEPTH = 32;
 
     private final Map<Origin, Optional<Dictionary>> done = new HashMap<>();
+    private final Map<Origin, Wording> wordings = new HashMap<>();
     private final List<Origin> open = new ArrayList<>();
 
     private static final class BuiltIn {
@@ -73,10 +74,14 @@ final class Imports {
         }
         Optional<Dictionary> dictionary = done.get(origin);
         if (dictionary == null) {
-            dictionary = XmlParser.parse(origin, xml.findings()).flatMap(this::dictionaryIn);
+            Optional<XmlFile> parsed = XmlParser.parse(origin, xml.findings());
+            parsed.ifPresent(file -> wordings.put(origin, file.wording()));
+            dictionary = parsed.flatMap(this::dictionaryIn);
             done.put(origin, dictionary);
         }
         dictionary.ifPresent(found -> requireWanted(element, found));
+        Optional.ofNullable(wordings.get(origin))
+                .ifPresent(wording -> xml.wording().imports(element.getFile(), wording));
         return dictionary;
     }
 

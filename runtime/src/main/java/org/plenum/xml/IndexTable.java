@@ -92,7 +92,7 @@ final class IndexTable {
         return new Series.Layer(row.index, ProductData.of(row.values, articles), line.where());
     }
 
-    private static List<String> cells(String line) {
+    static List<String> cells(String line) {
         return Stream.of(line.split(";", -1)).map(String::strip).toList();
     }
 }

@@ -14,10 +14,26 @@ import org.plenum.xml.internal.CatalogueElement;
 /** Reads catalogues, and those that they refer to when they are first needed, each once. */
 final class References {
     private final WebAccess access;
+    private final boolean inExcerpt;
     private final Map<StoredFile, Supplier<Catalogue>> read = new HashMap<>();
 
     References(WebAccess access) {
+        this(access, false);
+    }
+
+    private References(WebAccess access, boolean inExcerpt) {
         this.access = access;
+        this.inExcerpt = inExcerpt;
+    }
+
+    /** Reads files that stand for the catalogues from which they were cut. */
+    static References inExcerpt(WebAccess access) {
+        return new References(access, true);
+    }
+
+    /** Returns a catalogue's file check data. Outside an excerpt, no file can claim another's. */
+    String checksum(XmlFile xml, CatalogueElement root) {
+        return inExcerpt && root.getExcerptOf() != null ? root.getExcerptOf() : xml.checksum();
     }
 
     WebAccess access() {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.plenum.catalogue.Catalogue;
 import org.plenum.files.AtomicFile;
 import org.plenum.files.StoredFile;
@@ -16,8 +17,13 @@ import org.plenum.xml.internal.CatalogueElement;
  * A catalogue of another format, as the elements of Plenum's. It is read without the schema, which it must fit.
  *
  * @param checksum of the source
+ * @param again makes the root anew, so that a catalogue need not hold it for the sake of its excerpts
  */
-public record Translation(StoredFile source, String checksum, Element root) {
+public record Translation(StoredFile source, String checksum, Element root, Supplier<Element> again) {
+    public Translation(StoredFile source, String checksum, Element root) {
+        this(source, checksum, root, () -> root);
+    }
+
     /** Returns the checksum of a source's text. */
     public static String checksumOf(String text) {
         return XmlText.checksum(text);
@@ -56,6 +62,11 @@ public record Translation(StoredFile source, String checksum, Element root) {
     private XmlFile bound(Findings findings) {
         List<Element> deferred = new ArrayList<>();
         return new XmlFile(
-                new Origin.Stored(source), XmlParser.bind(root, deferred), checksum, findings, Optional.of(deferred));
+                new Origin.Stored(source),
+                XmlParser.bind(root, deferred),
+                checksum,
+                findings,
+                Optional.of(deferred),
+                Wording.translated(again));
     }
 }

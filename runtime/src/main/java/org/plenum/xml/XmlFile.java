@@ -35,7 +35,13 @@ import org.plenum.xml.internal.TextElement;
  *
  * @param deferred if Plenum made it from another format, the elements that are not bound yet
  */
-record XmlFile(Origin origin, FileElement root, String checksum, Findings findings, Optional<List<Element>> deferred) {
+record XmlFile(
+        Origin origin,
+        FileElement root,
+        String checksum,
+        Findings findings,
+        Optional<List<Element>> deferred,
+        Wording wording) {
     /** Tells whether Plenum made it, so that its parts need not be checked at once. */
     boolean translated() {
         return deferred.isPresent();
@@ -69,7 +75,7 @@ record XmlFile(Origin origin, FileElement root, String checksum, Findings findin
     }
 
     XmlFile reportingTo(Findings other) {
-        return new XmlFile(origin, root, checksum, other, deferred);
+        return new XmlFile(origin, root, checksum, other, deferred, wording);
     }
 
     /** A line of an element's text that is not blank. */

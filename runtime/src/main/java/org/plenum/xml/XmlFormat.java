@@ -4,9 +4,11 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.plenum.catalogue.Catalogue;
 import org.plenum.dictionary.Dictionary;
+import org.plenum.files.Bundle;
 import org.plenum.files.StoredFile;
 import org.plenum.function.WebAccess;
 import org.plenum.problem.Findings;
+import org.plenum.problem.InputException;
 import org.plenum.xml.internal.CatalogueElement;
 
 /** Reads the XML format. Each method returns nothing, or only a part, if it adds errors to the findings. */
@@ -28,6 +30,19 @@ public final class XmlFormat {
             xml.error("format", xml.root(), "this is a dictionary, not a catalogue.");
             return Optional.empty();
         });
+    }
+
+    /** Reads an excerpt, or refuses it with its first error. */
+    public static Catalogue excerpt(byte[] zip, String name, WebAccess access) {
+        StoredFile main = Bundle.unpack(zip, name)
+                .find(Excerpt.MAIN)
+                .orElseThrow(() -> new InputException("it holds no " + Excerpt.MAIN + "."));
+        Findings findings = new Findings();
+        Optional<Catalogue> catalogue = References.inExcerpt(access).catalogue(main, findings);
+        findings.errors().stream().findFirst().ifPresent(error -> {
+            throw new InputException(error.where(), error.message());
+        });
+        return catalogue.orElseThrow();
     }
 
     /** Tells whether a file in a zip is a catalogue in this format. */

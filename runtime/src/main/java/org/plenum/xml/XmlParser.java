@@ -20,10 +20,12 @@ import org.plenum.problem.Location;
 import org.plenum.xml.internal.FileElement;
 import org.plenum.xml.internal.ObjectFactory;
 import org.xml.sax.ContentHandler;
+import org.xml.sax.ErrorHandler;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.XMLReader;
+import org.xml.sax.helpers.DefaultHandler;
 
 /** Parses a file, checks it against the schema and binds it, in one pass. DTDs and external entities are refused. */
 final class XmlParser {
@@ -59,7 +61,8 @@ final class XmlParser {
                 UnmarshallerHandler binder = bind(text, misfits, faults);
                 if (!faults.any()) {
                     FileElement root = (FileElement) JAXBIntrospector.getValue(binder.getResult());
-                    return Optional.of(new XmlFile(origin, root, XmlText.checksum(text), findings, Optional.empty()));
+                    return Optional.of(new XmlFile(
+                            origin, root, XmlText.checksum(text), findings, Optional.empty(), Wording.of(text)));
                 }
             } catch (SAXParseException e) {
                 faults.broken(e);
@@ -69,6 +72,15 @@ final class XmlParser {
             }
         }
         return Optional.empty();
+    }
+
+    /** Tells a handler of a text that has been parsed before. */
+    static void replay(String text, ContentHandler handler) {
+        try {
+            reader(handler, new DefaultHandler()).parse(new InputSource(new StringReader(text)));
+        } catch (SAXException | ParserConfigurationException | IOException e) {
+            throw new IllegalStateException("a text that was parsed once cannot be parsed again", e);
+        }
     }
 
     /** Binds elements that are known to fit the schema, and adds those that it leaves empty to the list. */
@@ -94,7 +106,7 @@ final class XmlParser {
         return binder;
     }
 
-    private static XMLReader reader(ContentHandler next, SchemaFaults faults)
+    private static XMLReader reader(ContentHandler next, ErrorHandler faults)
             throws SAXException, ParserConfigurationException {
         SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
         factory.setNamespaceAware(true);

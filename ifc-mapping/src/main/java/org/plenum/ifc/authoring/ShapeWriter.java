@@ -150,7 +150,7 @@ public final class ShapeWriter {
     private Entity mapped(Entity map) {
         if (unmoved == null) {
             unmoved = file.add("IfcCartesianTransformationOperator3D")
-                    .set("LocalOrigin", coordinates.axes(ORIGIN).get("Location"));
+                    .set("LocalOrigin", coordinates.point(ORIGIN.origin()));
         }
         Entity shared = map.get("MappedRepresentation");
         Entity item = file.add("IfcMappedItem").set("MappingSource", map).set("MappingTarget", unmoved);

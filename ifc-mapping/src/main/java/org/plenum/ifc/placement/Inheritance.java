@@ -16,7 +16,7 @@ import org.plenum.text.Names;
 final class Inheritance {
     private Inheritance() {}
 
-    static Order of(Order given, PlacedProduct old, AccessoryRecord accessories) {
+    static Order of(Order given, PlacedProduct old, AccessoryRecord accessories, boolean wasFixed) {
         Product product = given.product();
         SystemState state = given.state().orElseGet(() -> state(given, old));
         return new Order(
@@ -27,6 +27,7 @@ final class Inheritance {
                 given.depiction().or(() -> Optional.of(old.type().depiction())),
                 given.accessories().or(() -> Optional.of(choices(given, state, old, accessories))),
                 given.key().or(old::key),
+                given.fixed().or(() -> Optional.of(wasFixed)),
                 given.warnings());
     }
 

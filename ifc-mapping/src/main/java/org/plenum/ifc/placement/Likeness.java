@@ -23,7 +23,8 @@ record Likeness(Workshop shop, Order order, PlacedProduct placed) {
                 && placed.requirements().equals(order.requirements().orElse(List.of()))
                 && hasSystem()
                 && hasState()
-                && hasAccessories();
+                && hasAccessories()
+                && shop.series().covers(order);
     }
 
     private boolean hasSystem() {

@@ -62,6 +62,7 @@ final class Occurrences {
     /** Makes an element that has its place into the product: its type, body, ports, properties and accessories. */
     Fitted fit(Entity element, Order order, Kit kit, IfcClass ifcClass, Performance performance, Frame position) {
         Types.Written type = shop.types().of(order.product(), kit.geometry(), order.shown(), ifcClass);
+        shop.series().keep(order);
         shop.shapes().show(element, type.entity());
         shop.author().relate("IfcRelDefinesByType", "RelatingType", type.entity(), "RelatedObjects", element);
         List<Entity> ports =

@@ -19,6 +19,7 @@ record Order(
         Optional<Depiction> depiction,
         Optional<List<Choice>> accessories,
         Optional<String> key,
+        Optional<Boolean> fixed,
         Consumer<String> warnings) {
 
     /** An accessory that the user wants, with its number if that is free. */

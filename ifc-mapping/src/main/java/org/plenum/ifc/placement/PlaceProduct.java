@@ -38,6 +38,7 @@ public final class PlaceProduct {
     private Optional<Depiction> depiction = Optional.empty();
     private Optional<List<Order.Choice>> accessories = Optional.empty();
     private Optional<String> key = Optional.empty();
+    private Optional<Boolean> fixed = Optional.empty();
     private Consumer<String> warnings = Installation::log;
 
     PlaceProduct(Installation installation, Product product, Optional<String> replaced) {
@@ -112,6 +113,18 @@ public final class PlaceProduct {
         return this;
     }
 
+    /** Has the model store only what recalculates this product, so that no other variant can be chosen from there. */
+    public PlaceProduct fixed() {
+        this.fixed = Optional.of(true);
+        return this;
+    }
+
+    /** Has the model store the product's whole series. That is the default, except in the stead of a fixed product. */
+    public PlaceProduct parametric() {
+        this.fixed = Optional.of(false);
+        return this;
+    }
+
     /** Says who hears of doubtful results, such as a position outside the room. By default they are logged. */
     public PlaceProduct warningsTo(Consumer<String> listener) {
         this.warnings = listener;
@@ -134,7 +147,7 @@ public final class PlaceProduct {
     }
 
     Order order(Consumer<String> listener) {
-        return new Order(product, state, system, requirements, depiction, accessories, key, listener);
+        return new Order(product, state, system, requirements, depiction, accessories, key, fixed, listener);
     }
 
     /** Returns the room that it needs, with its accessories. */

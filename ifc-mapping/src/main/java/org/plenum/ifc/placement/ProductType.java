@@ -14,6 +14,7 @@ import org.plenum.ifc.building.Building;
 import org.plenum.ifc.building.PropertySets;
 import org.plenum.ifc.properties.StoredValues;
 import org.plenum.ifc.schema.Depiction;
+import org.plenum.ifc.series.SeriesKey;
 import org.plenum.ifc.step.Entity;
 import org.plenum.problem.InputException;
 import org.plenum.text.Names;
@@ -77,6 +78,10 @@ public record ProductType(
         return PropertySets.isOnType(type, StoredForm.GEOMETRY)
                 ? Hulls.read(type, new StoredValues(building)).map(Geometry::mounting)
                 : Optional.empty();
+    }
+
+    SeriesKey seriesKey() {
+        return new SeriesKey(origin.catalogue(), origin.checksum(), origin.series(), Optional.of(selection));
     }
 
     /** Tells whether this is that product, from whatever version of its catalogue. */

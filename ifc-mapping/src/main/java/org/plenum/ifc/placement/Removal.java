@@ -3,6 +3,7 @@ package org.plenum.ifc.placement;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.plenum.ifc.step.Entity;
 
@@ -56,7 +57,13 @@ final class Removal {
     void finish() {
         types.stream()
                 .filter(type -> Types.isOurs(type) && type.users().allMatch(user -> user.is("IfcRelAssociates")))
-                .forEach(shop.eraser()::erase);
+                .forEach(this::eraseType);
         systems.forEach(shop.systems()::dropIfEmpty);
+    }
+
+    private void eraseType(Entity type) {
+        Optional<ProductType> product = ProductType.storedIn(type, shop.building());
+        shop.eraser().erase(type);
+        product.ifPresent(gone -> shop.series().release(gone, shop.types().present()));
     }
 }

@@ -44,7 +44,11 @@ final class Replacement {
     }
 
     PlacedProduct by(Order given, Whereabouts where) {
-        Order order = was.map(product -> Inheritance.of(given, product, reader.accessoryRecord(old)))
+        Order order = was.map(product -> Inheritance.of(
+                        given,
+                        product,
+                        reader.accessoryRecord(old),
+                        shop.series().isFixed(product.type())))
                 .orElse(given);
         Product product = order.product();
         Performance performance = shop.kits().performance(order);

@@ -1,6 +1,8 @@
 package org.plenum.ifc.placement;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -31,6 +33,9 @@ final class Types {
     /** The types of accessories that are no catalogue's products, by what {@link #identity} gives. */
     private final Map<String, Entity> articles = new HashMap<>();
 
+    /** Further types of a known product, as copying between models leaves them. */
+    private final List<Written> doubles = new ArrayList<>();
+
     record Written(Entity entity, ProductType description) {}
 
     private record Key(ProductType.Origin origin, Map<String, String> selection, Depiction depiction) {}
@@ -40,10 +45,12 @@ final class Types {
         this.shapes = shapes;
         this.stored = stored;
         this.standard = standard;
-        new StoredFormReader(building)
-                .types()
-                .forEach((entity, type) -> known.putIfAbsent(
-                        new Key(type.origin(), type.selection(), type.depiction()), new Written(entity, type)));
+        new StoredFormReader(building).types().forEach((entity, type) -> {
+            Written written = new Written(entity, type);
+            if (known.putIfAbsent(new Key(type.origin(), type.selection(), type.depiction()), written) != null) {
+                doubles.add(written);
+            }
+        });
         StoredValues values = new StoredValues(building);
         building.file()
                 .all("IfcDiscreteAccessoryType")
@@ -57,6 +64,14 @@ final class Types {
     static boolean isOurs(Entity type) {
         return PropertySets.isOnType(type, StoredForm.PRODUCT)
                 || PropertySets.isOnType(type, StoredForm.ACCESSORY_TYPE);
+    }
+
+    /** Returns the products that have a type in the model. */
+    List<ProductType> present() {
+        return Stream.concat(known.values().stream(), doubles.stream())
+                .filter(type -> type.entity().exists())
+                .map(Written::description)
+                .toList();
     }
 
     Entity ofArticle(String name, Offer.Goods goods) {

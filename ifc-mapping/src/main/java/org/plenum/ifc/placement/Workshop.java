@@ -22,6 +22,7 @@ record Workshop(
         StoredFormWriter stored,
         StandardSets standard,
         Types types,
+        SeriesKeeper series,
         Ports ports,
         Systems systems,
         Positions positions,
@@ -34,7 +35,8 @@ record Workshop(
         Author author = new Author(building.file(), clock);
         Eraser eraser = new Eraser(building.file());
         ShapeWriter shapes = new ShapeWriter(building);
-        StoredFormWriter stored = new StoredFormWriter(author, new ValueWriter(properties, version));
+        ValueWriter values = new ValueWriter(properties, version);
+        StoredFormWriter stored = new StoredFormWriter(author, values);
         StandardSets standard = new StandardSets(author, properties, version);
         return new Workshop(
                 building,
@@ -44,6 +46,7 @@ record Workshop(
                 stored,
                 standard,
                 new Types(building, author, shapes, stored, standard),
+                new SeriesKeeper(building, author, eraser, values),
                 new Ports(author, shapes, stored, standard),
                 new Systems(building, author, eraser),
                 new Positions(building),

@@ -22,5 +22,6 @@ final class Defaults {
     final List<Requirement> requirements = new ArrayList<>();
     Optional<String> system = Optional.empty();
     Depiction depiction = Depiction.DEFAULT;
+    boolean fixed;
     final List<Extra> accessories = new ArrayList<>();
 }

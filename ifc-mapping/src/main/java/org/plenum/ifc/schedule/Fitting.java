@@ -17,7 +17,6 @@ import org.plenum.ifc.placement.Installation;
 import org.plenum.ifc.placement.Layout;
 import org.plenum.ifc.placement.PlaceProduct;
 import org.plenum.ifc.placement.PlacedProduct;
-import org.plenum.ifc.schema.Depiction;
 import org.plenum.problem.InputException;
 import org.plenum.text.Names;
 
@@ -29,14 +28,14 @@ final class Fitting {
     private final Installation installation;
     private final Demand demand;
     private final List<Ledger.Slot> slots;
-    private final Depiction depiction;
+    private final Defaults defaults;
     private final Consumer<String> warnings;
 
-    Fitting(Installation installation, Demand demand, List<Ledger.Slot> slots, Depiction depiction, Report report) {
+    Fitting(Installation installation, Demand demand, List<Ledger.Slot> slots, Defaults defaults, Report report) {
         this.installation = installation;
         this.demand = demand;
         this.slots = slots;
-        this.depiction = depiction;
+        this.defaults = defaults;
         this.warnings = warning -> report.warn(demand.row(), warning);
     }
 
@@ -197,10 +196,10 @@ final class Fitting {
 
     private PlaceProduct described(PlaceProduct placing, Product product) {
         placing.at(demand.state().only(product.series().stateProperties()))
-                .depicted(depiction)
+                .depicted(defaults.depiction)
                 .withoutChosenAccessories();
         demand.accessories().forEach(extra -> extra.addTo(placing));
-        return placing;
+        return defaults.fixed ? placing.fixed() : placing.parametric();
     }
 
     private boolean isInPlace(PlacedProduct placed) {

@@ -95,6 +95,12 @@ public final class PlaceSchedule {
         return this;
     }
 
+    /** Places each product as {@link PlaceProduct#fixed} does. */
+    public PlaceSchedule fixed() {
+        defaults.fixed = true;
+        return this;
+    }
+
     /** Takes an accessory with each product, as {@link PlaceProduct#with(String)} does. */
     public PlaceSchedule with(String accessory) {
         defaults.accessories.add(new Extra(accessory, OptionalLong.empty()));
@@ -127,8 +133,7 @@ public final class PlaceSchedule {
             report.attempt(
                     demand.row(),
                     () -> fittings.put(
-                            demand.row(),
-                            new Fitting(installation, demand, ledger.claim(demand), defaults.depiction, report)));
+                            demand.row(), new Fitting(installation, demand, ledger.claim(demand), defaults, report)));
         }
         ScheduleResult result = installation.atomically(() -> carryOut(fittings, ledger.surplus(), report));
         report.warnings().forEach(warnings);

@@ -52,6 +52,9 @@ final class PlaceCommand extends PrintingCommand {
     @Mixin
     private DepictionOptions shown;
 
+    @Mixin
+    private StorageOptions stored;
+
     @Option(
             names = "--separate",
             description = "Make OUT a services model that shares MODEL's rooms, or add to the one that is there.")
@@ -97,7 +100,8 @@ final class PlaceCommand extends PrintingCommand {
         }
         Script.warmUp();
         return (model, warnings) -> {
-            PlaceSchedule placing = where.applyTo(accessories.applyTo(options.applyTo(model.place(schedule))));
+            PlaceSchedule placing =
+                    where.applyTo(accessories.applyTo(options.applyTo(stored.applyTo(model.place(schedule)))));
             catalogue.ifPresent(placing::from);
             required.forEach(placing::requiring);
             ScheduleOutput output = new ScheduleOutput(
@@ -110,7 +114,7 @@ final class PlaceCommand extends PrintingCommand {
         where.check();
         Product product = choose(required);
         return (model, warnings) -> {
-            PlacedProduct placed = where.applyTo(accessories.applyTo(model.place(product)), model)
+            PlacedProduct placed = where.applyTo(accessories.applyTo(stored.applyTo(model.place(product))), model)
                     .at(options.state())
                     .sizedFor(required)
                     .depicted(shown.depiction())

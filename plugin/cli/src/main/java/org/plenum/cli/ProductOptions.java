@@ -57,19 +57,24 @@ final class ProductOptions {
     /** Reads the catalogues and makes the choices. */
     Selection selectFrom(List<Path> files) {
         Terminal terminal = ((PrintingCommand) command.userObject()).terminal();
-        Map<String, String> values = Assignments.parse("--set", choices);
+        // A mistyped option is refused before a large catalogue is read.
+        choices();
         if (!state().isEmpty()) {
             Script.warmUp();
         }
-        Selection selection = Selection.of(files.stream()
+        return narrow(Selection.of(files.stream()
                 .map(file -> Catalogues.read(
                         file,
-                        WebAccess.to(hosts),
+                        web(),
                         warning -> terminal.warn("Warning: " + warning.where() + ": " + warning.message())))
-                .toList());
-        selection = productClass.map(selection::ofClass).orElse(selection);
+                .toList()));
+    }
+
+    /** Makes the choices among products that are at hand. */
+    Selection narrow(Selection all) {
+        Selection selection = productClass.map(all::ofClass).orElse(all);
         selection = article.map(selection::withArticle).orElse(selection);
-        for (Map.Entry<String, String> choice : values.entrySet()) {
+        for (Map.Entry<String, String> choice : choices().entrySet()) {
             selection = selection.with(choice.getKey(), choice.getValue());
         }
         return selection;
@@ -77,10 +82,18 @@ final class ProductOptions {
 
     /** Makes these options the defaults of a schedule. */
     PlaceSchedule applyTo(PlaceSchedule placing) {
-        Assignments.parse("--set", choices).forEach(placing::choosing);
+        choices().forEach(placing::choosing);
         productClass.ifPresent(placing::ofClass);
         article.ifPresent(placing::article);
-        return placing.at(state()).allowing(WebAccess.to(hosts));
+        return placing.at(state()).allowing(web());
+    }
+
+    WebAccess web() {
+        return WebAccess.to(hosts);
+    }
+
+    private Map<String, String> choices() {
+        return Assignments.parse("--set", choices);
     }
 
     SystemState state() {

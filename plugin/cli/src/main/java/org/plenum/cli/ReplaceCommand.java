@@ -14,6 +14,7 @@ import org.plenum.ifc.Model;
 import org.plenum.ifc.placement.PlaceProduct;
 import org.plenum.ifc.placement.PlacedProduct;
 import org.plenum.ifc.schema.Depiction;
+import org.plenum.problem.InputException;
 import org.plenum.report.PlacedJson;
 import org.plenum.text.Names;
 import picocli.CommandLine.Command;
@@ -30,8 +31,12 @@ final class ReplaceCommand extends EditingCommand {
     @Parameters(index = "1", paramLabel = "ELEMENT", description = ELEMENT)
     private String element;
 
-    @Option(names = "--catalogue", required = true, paramLabel = "CATALOGUE", description = "The catalogue's file.")
-    private Path catalogue;
+    @Option(
+            names = "--catalogue",
+            paramLabel = "CATALOGUE",
+            description =
+                    "The catalogue's file. Without it, another variant is chosen from the series that the model stores.")
+    private Optional<Path> catalogue = Optional.empty();
 
     @Mixin
     private ProductOptions options;
@@ -51,6 +56,9 @@ final class ReplaceCommand extends EditingCommand {
     @Mixin
     private DepictionOptions shown;
 
+    @Mixin
+    private StorageOptions stored;
+
     @Override
     void check() {
         where.checkWhatIsGiven();
@@ -60,7 +68,9 @@ final class ReplaceCommand extends EditingCommand {
     Outcome edit(Model model, Consumer<String> warnings) {
         List<Requirement> required = requirements.parsed();
         Optional<PlacedProduct> old = model.product(element);
-        Selection selection = options.selectFrom(List.of(catalogue));
+        Selection selection = catalogue
+                .map(file -> options.selectFrom(List.of(file)))
+                .orElseGet(() -> options.narrow(variants(model, old)));
         selection.check(options.state());
         SystemState state = state(old, selection);
         Product product = required.isEmpty()
@@ -69,7 +79,7 @@ final class ReplaceCommand extends EditingCommand {
                         .product()
                 : selection.rank(required, state).best();
 
-        PlaceProduct replacing = model.replace(element, product).warningsTo(warnings);
+        PlaceProduct replacing = stored.applyTo(model.replace(element, product)).warningsTo(warnings);
         if (!options.state().isEmpty()) {
             replacing.at(state.only(product.series().stateProperties()));
         }
@@ -85,6 +95,17 @@ final class ReplaceCommand extends EditingCommand {
                 "Replaced " + placed.name() + " by " + placed.type().name(),
                 PlacedJson.of(List.of(placed)),
                 PlacedText.details(placed));
+    }
+
+    private Selection variants(Model model, Optional<PlacedProduct> old) {
+        PlacedProduct placed = old.orElseThrow(() ->
+                new InputException("Plenum did not place " + element + ", so name the new product's --catalogue."));
+        model.allow(options.web());
+        return model.variantsOf(placed)
+                .orElseThrow(() -> new InputException("the model does not store the other variants of " + placed.name()
+                        + ", so name the --catalogue. It came from "
+                        + placed.type().origin().catalogue() + " "
+                        + placed.type().origin().version() + "."));
     }
 
     /** The options change the old product's state value by value. */
