@@ -22,6 +22,7 @@ import org.plenum.ifc.placement.PlaceProduct;
 import org.plenum.ifc.placement.PlacedProduct;
 import org.plenum.ifc.placement.Removed;
 import org.plenum.ifc.placement.StoredSeries;
+import org.plenum.ifc.plan.DrawStorey;
 import org.plenum.ifc.schedule.PlaceSchedule;
 import org.plenum.ifc.schedule.Schedule;
 import org.plenum.ifc.schema.IfcVersion;
@@ -161,6 +162,20 @@ public final class Model implements AutoCloseable {
      */
     public Connection connect(String port, String other, Consumer<String> warnings) {
         return installation.connect(port, other, warnings);
+    }
+
+    /** Looks at a storey from above. */
+    public DrawStorey draw(Storey storey) {
+        return new DrawStorey(building, storey);
+    }
+
+    /** Notes the model as it is now, so that later edits can be undone. */
+    public Checkpoint checkpoint() {
+        Runnable entities = file.checkpoint();
+        return new Checkpoint(() -> {
+            entities.run();
+            installation.forget();
+        });
     }
 
     /** Begins to check the placed products against each other and against the building. */

@@ -53,6 +53,12 @@ public final class Building {
     public void standIn(Building building, Map<Entity, Entity> places) {
         architect = Optional.of(building);
         originals = Map.copyOf(places);
+        forget();
+    }
+
+    /** Hears that anything in the file may have changed. */
+    public void forget() {
+        neighbours.forgetAll();
         placements.forget();
         spaces = null;
         storeys = null;
@@ -95,6 +101,18 @@ public final class Building {
 
     public Storey storey(String name) {
         return storeyDirectory().named(name);
+    }
+
+    public List<Space> spacesOn(Storey storey) {
+        return spaces().stream()
+                .filter(space -> whole(space, "IfcBuildingStorey").equals(Optional.of(entity(storey))))
+                .toList();
+    }
+
+    /** Returns a storey with its spaces. */
+    public List<Place> placesOn(Storey storey) {
+        return Stream.<Place>concat(Stream.of(storey), spacesOn(storey).stream())
+                .toList();
     }
 
     public Entity entity(Place place) {

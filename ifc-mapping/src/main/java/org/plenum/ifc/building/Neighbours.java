@@ -53,6 +53,12 @@ final class Neighbours {
         return sharingHeight(room, index.near(room, 0));
     }
 
+    void forgetAll() {
+        byType.clear();
+        byStorey.clear();
+        fabric.clear();
+    }
+
     void forget(Entity storey) {
         byStorey.remove(storey);
     }

@@ -2,7 +2,9 @@ package org.plenum.ifc.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.plenum.ifc.building.Building;
+import org.plenum.ifc.building.Storey;
 import org.plenum.ifc.placement.Survey;
 
 /**
@@ -16,6 +18,7 @@ import org.plenum.ifc.placement.Survey;
 public final class CheckModel {
     private final Building building;
     private boolean allOpenPorts;
+    private Optional<Storey> storey = Optional.empty();
 
     /** This constructor serves {@code org.plenum.ifc.Model} and may change. */
     public CheckModel(Building building) {
@@ -28,12 +31,19 @@ public final class CheckModel {
         return this;
     }
 
+    /** Checks only the products on one storey, and leaves those that Plenum has placed on others out of account. */
+    public CheckModel on(Storey only) {
+        this.storey = Optional.of(only);
+        return this;
+    }
+
     public CheckReport run() {
         Survey survey = new Survey(building);
-        List<Subject> subjects = survey.products().entrySet().stream()
-                .map(product -> Subject.of(product.getKey(), product.getValue(), survey, building))
-                .toList();
-        Clashes clashes = new Clashes(building, subjects);
+        List<Subject> subjects =
+                storey.map(building::placesOn).map(survey::products).orElseGet(survey::products).entrySet().stream()
+                        .map(product -> Subject.of(product.getKey(), product.getValue(), survey, building))
+                        .toList();
+        Clashes clashes = new Clashes(building, subjects, element -> storey.isEmpty() || !survey.isPlaced(element));
         Rooms rooms = new Rooms(building);
         Piping piping = new Piping(survey, allOpenPorts);
         List<ModelFinding> findings = new ArrayList<>();

@@ -30,7 +30,8 @@ final class Clashes {
     /** The number keeps the order of findings apart from that of the tree. */
     private record Entry(int number, Volume volume) {}
 
-    Clashes(Building building, List<Subject> subjects) {
+    /** Of the other equipment, only what {@code counts} can be in the way. */
+    Clashes(Building building, List<Subject> subjects, Predicate<Entity> counts) {
         this.building = building;
         for (Subject subject : subjects) {
             subject.family().forEach(member -> owners.put(member, subject));
@@ -39,7 +40,7 @@ final class Clashes {
         if (!subjects.isEmpty()) {
             building.file()
                     .all("IfcDistributionElement")
-                    .filter(element -> !owners.containsKey(element))
+                    .filter(element -> !owners.containsKey(element) && counts.test(element))
                     .forEach(element ->
                             building.extent(element).ifPresent(extent -> add(Volume.exact(element, extent))));
         }

@@ -75,6 +75,12 @@ public final class Installation {
         }
     }
 
+    /** Hears that anything in the file may have changed. */
+    public void forget() {
+        workshop = null;
+        building.forget();
+    }
+
     /** Surveys a place as if some products were gone, unless it has no outline. */
     public Optional<Layout> layout(Place place, List<PlacedProduct> gone) {
         Set<String> ids = gone.stream().map(PlacedProduct::globalId).collect(Collectors.toSet());

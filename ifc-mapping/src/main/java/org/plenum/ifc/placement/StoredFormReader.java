@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.plenum.catalogue.Article;
 import org.plenum.dictionary.Translated;
@@ -65,11 +66,15 @@ final class StoredFormReader {
 
     /** Returns the products by their elements, in the order of their names. Accessories are no products of their own. */
     Map<Entity, PlacedProduct> elements() {
+        return elements(element -> true);
+    }
+
+    Map<Entity, PlacedProduct> elements(Predicate<Entity> wanted) {
         Map<Entity, PlacedProduct> products = new LinkedHashMap<>();
         types().entrySet().stream()
                 .flatMap(type -> type.getKey().referrers("IfcRelDefinesByType", "RelatingType").stream()
                         .flatMap(relation -> relation.present("RelatedObjects"))
-                        .filter(element -> !isAccessory(element))
+                        .filter(element -> wanted.test(element) && !isAccessory(element))
                         .map(element -> Map.entry(element, product(element, type.getValue()))))
                 .sorted(Map.Entry.comparingByValue(BY_NAME))
                 .forEachOrdered(entry -> products.put(entry.getKey(), entry.getValue()));

@@ -6,10 +6,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.plenum.geometry.Geometry;
 import org.plenum.geometry.Port;
 import org.plenum.geometry.Vector;
 import org.plenum.ifc.building.Building;
+import org.plenum.ifc.building.Place;
 import org.plenum.ifc.step.Entity;
 
 /** What the model alone says of the placed products, entity by entity. This class serves other packages and may change. */
@@ -18,6 +21,7 @@ public final class Survey {
     private final StoredFormReader reader;
     private final Nozzles nozzles;
     private final Map<Entity, Boolean> pipework = new HashMap<>();
+    private final Map<Entity, Boolean> ownTypes = new HashMap<>();
 
     /**
      * A port of a product or of one of its accessories.
@@ -38,6 +42,31 @@ public final class Survey {
     /** Returns the products by their elements, in the order of their names. */
     public Map<Entity, PlacedProduct> products() {
         return reader.elements();
+    }
+
+    /** Returns those of the {@link #products} that stand in some places. */
+    public Map<Entity, PlacedProduct> products(List<Place> places) {
+        Set<Entity> contained = places.stream()
+                .flatMap(place ->
+                        building
+                                .entity(place)
+                                .referrers("IfcRelContainedInSpatialStructure", "RelatingStructure")
+                                .stream())
+                .flatMap(relation -> relation.present("RelatedElements"))
+                .collect(Collectors.toSet());
+        return reader.elements(element -> contained.contains(Parts.top(element)));
+    }
+
+    /** Tells whether Plenum has placed an element, as a product or as an accessory. */
+    public boolean isPlaced(Entity element) {
+        return Parts.type(element)
+                .filter(type -> ownTypes.computeIfAbsent(type, Types::isOurs))
+                .isPresent();
+    }
+
+    /** Returns the stored boxes around a product with its accessories, in its own coordinates. */
+    public Optional<Geometry> hull(Entity product) {
+        return reader.hull(product);
     }
 
     /** Returns an element with all its parts. */

@@ -59,6 +59,10 @@ public final class StepFile implements AutoCloseable {
 
     private @Nullable Uses uses;
     private @Nullable Users users;
+
+    /** A file that is as it was read again may have been written with edits meanwhile. */
+    private boolean isRestored;
+
     private OptionalLong origin = OptionalLong.empty();
 
     private StepFile(Source source, Optional<Archive> archive) {
@@ -118,7 +122,7 @@ public final class StepFile implements AutoCloseable {
 
     /** Tells whether an entity has been changed, added or removed since the file was read. */
     public boolean hasEdits() {
-        return !edits.isEmpty() || !removed.isEmpty();
+        return isRestored || !edits.isEmpty() || !removed.isEmpty();
     }
 
     public Optional<Entity> find(int id) {
@@ -167,6 +171,27 @@ public final class StepFile implements AutoCloseable {
             }
             toggled.clear();
         }
+    }
+
+    /** Returns what makes the entities again what they are now. It holds no more than references to the edits. */
+    public Runnable checkpoint() {
+        int[] ids = edits.keySet().stream().mapToInt(Integer::intValue).toArray();
+        List<List<StepValue>> values = List.copyOf(edits.values());
+        List<Entity> own = List.copyOf(added);
+        Set<Integer> gone = Set.copyOf(removed);
+        return () -> {
+            edits.clear();
+            for (int i = 0; i < ids.length; i++) {
+                edits.put(ids[i], values.get(i));
+            }
+            added.clear();
+            added.addAll(own);
+            removed.clear();
+            removed.addAll(gone);
+            referrers.clear();
+            users = null;
+            isRestored = true;
+        };
     }
 
     /** Adds an entity whose attributes are all unset. */

@@ -54,8 +54,13 @@ final class FileStore extends ModelStore {
 
     @Override
     PlenumException keep(StoredModel model, PlenumException failure) {
+        return unsaved().keep(model.model(), failure, "");
+    }
+
+    @Override
+    Unsaved unsaved() {
         String name = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.ifc(zip)?$", "");
-        return new Unsaved(file.resolveSibling(""), name).keep(model.model(), failure, "");
+        return new Unsaved(file.resolveSibling(""), name);
     }
 
     @Override

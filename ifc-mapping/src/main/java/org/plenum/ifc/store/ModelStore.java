@@ -164,6 +164,13 @@ public abstract sealed class ModelStore implements AutoCloseable permits FileSto
 
     abstract Optional<Saved> write(StoredModel model, String comment);
 
+    /** Writes a model into a new file, where one that fails to be saved here would go, and returns that file. */
+    public final Path keepAside(StoredModel model) {
+        return unsaved().save(model.model());
+    }
+
+    abstract Unsaved unsaved();
+
     /** Saves a model that did not get here in a file of its own, and adds that file's name to the failure. */
     abstract PlenumException keep(StoredModel model, PlenumException failure);
 

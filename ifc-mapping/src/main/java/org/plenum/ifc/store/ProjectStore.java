@@ -72,8 +72,12 @@ final class ProjectStore extends ModelStore {
                 .filter(revision -> revision.address().equals(address))
                 .map(revision -> "; push it later with --base " + revision.number())
                 .orElse("");
-        Path folder = Path.of(environment.getOrDefault(UNSAVED_FOLDER, ""));
-        return new Unsaved(folder, address.project()).keep(model.model(), failure, base);
+        return unsaved().keep(model.model(), failure, base);
+    }
+
+    @Override
+    Unsaved unsaved() {
+        return new Unsaved(Path.of(environment.getOrDefault(UNSAVED_FOLDER, "")), address.project());
     }
 
     private Version version(Optional<Revision> revision) {

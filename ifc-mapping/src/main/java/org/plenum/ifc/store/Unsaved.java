@@ -29,7 +29,7 @@ record Unsaved(Path folder, String name) {
                 : new OutsideException(where, failure.problem() + fate, failure);
     }
 
-    private Path save(Model model) {
+    Path save(Model model) {
         try {
             return saveIn(folder, model);
         } catch (PlenumException e) {
