@@ -46,12 +46,12 @@ final class Ranker {
     }
 
     /** Returns what the products achieve, which does not depend on the limits. */
-    List<Subset.Part<Verdict>> calculate(List<Subset> subsets) {
+    List<Subset.Part<Verdict>> calculate(List<Subset> subsets, int most) {
         state.requireOnly(subsets.stream()
                 .flatMap(subset -> subset.series().stateProperties().stream())
                 .toList());
         return relevant(subsets).stream()
-                .flatMap(subset -> subset.split(state, this::verdict).stream())
+                .flatMap(subset -> subset.split(state, this::verdict, most).stream())
                 .toList();
     }
 

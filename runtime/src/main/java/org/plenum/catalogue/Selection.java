@@ -57,6 +57,16 @@ public final class Selection {
         return with(new Choice.OfArticle(numberOrGtin.strip()));
     }
 
+    /** Takes each default that is still possible, as {@link #product} does. The properties stay among the options. */
+    public Selection withDefaults() {
+        return new Selection(
+                all,
+                choices,
+                left.stream()
+                        .map(subset -> subset.narrowed(Variants::withPresets))
+                        .toList());
+    }
+
     public Count count() {
         return left.stream().map(subset -> subset.variants().count()).reduce(Count.ZERO, Count::plus);
     }
@@ -69,6 +79,11 @@ public final class Selection {
     /** Returns each property that can be chosen next, with the values that still lead to a product. */
     public Map<String, List<String>> options() {
         return Options.of(left, choices);
+    }
+
+    /** Returns the values that these products have for anything that {@link #with} takes, offered yet or not. */
+    public List<String> values(String property) {
+        return Options.values(left, property);
     }
 
     /** Returns the first products, in the catalogues' order. */
@@ -84,9 +99,7 @@ public final class Selection {
      * @throws InputException if there are several; it says what remains to be chosen
      */
     public Product product() {
-        List<Subset> preset = left.stream()
-                .map(subset -> subset.narrowed(Variants::withPresets))
-                .toList();
+        List<Subset> preset = withDefaults().left;
         List<Product> products =
                 preset.stream().flatMap(subset -> subset.first(2)).toList();
         if (products.size() > 1) {
@@ -97,8 +110,17 @@ public final class Selection {
 
     /** Ranks the products that meet all the requirements in a state, best fit first (5). */
     public Ranking rank(List<Requirement> requirements, SystemState state) {
+        return rank(requirements, state, Subset.MOST_EVALUATIONS);
+    }
+
+    /**
+     * Ranks for a caller that cannot wait long.
+     *
+     * @throws InputException if more than so many products of a series would have to be calculated; it says what to choose
+     */
+    public Ranking rank(List<Requirement> requirements, SystemState state, int mostEvaluations) {
         Ranker ranker = new Ranker(requirements, state);
-        return ranker.rank(ranker.calculate(left), choices);
+        return ranker.rank(ranker.calculate(left, mostEvaluations), choices);
     }
 
     /** Prepares to rank these products in one state for many different limits. */

@@ -31,7 +31,8 @@ public final class Sizing {
     public List<Product> fits(List<Requirement> requirements) {
         Ranker ranker = new Ranker(requirements, state);
         List<Subset.Part<Ranker.Verdict>> parts = calculated.computeIfAbsent(
-                requirements.stream().map(Requirement::property).toList(), same -> ranker.calculate(subsets));
+                requirements.stream().map(Requirement::property).toList(),
+                same -> ranker.calculate(subsets, Subset.MOST_EVALUATIONS));
         List<Product> fits = ranker.fits(parts);
         if (fits.isEmpty()) {
             throw new InputException(ranker.rank(parts, choices).shortfall());

@@ -19,7 +19,7 @@ import org.plenum.text.Names;
 
 /** Some products of one series, at least one unless it has just been narrowed. */
 record Subset(Catalogue catalogue, Series series, Variants variants) {
-    private static final int MOST_EVALUATIONS = 200_000;
+    static final int MOST_EVALUATIONS = 200_000;
 
     /** Products that give the same answer to a question, and the one of them that was asked. */
     record Part<T>(Subset subset, Product asked, T answer) {}
@@ -52,6 +52,10 @@ record Subset(Catalogue catalogue, Series series, Variants variants) {
      * agree with it in the variables that the answer depended on. The rest are divided, and treated likewise.
      */
     <T> List<Part<T>> split(SystemState state, Function<Evaluation, T> question) {
+        return split(state, question, MOST_EVALUATIONS);
+    }
+
+    <T> List<Part<T>> split(SystemState state, Function<Evaluation, T> question, int most) {
         List<Part<T>> parts = new ArrayList<>();
         Deque<Variants> waiting = new ArrayDeque<>(List.of(variants));
         while (!waiting.isEmpty()) {
@@ -69,8 +73,8 @@ record Subset(Catalogue catalogue, Series series, Variants variants) {
                 alike = alike.with(variable, value);
             }
             parts.add(new Part<>(new Subset(catalogue, series, alike), product, answer));
-            if (parts.size() > MOST_EVALUATIONS) {
-                throw new InputException("more than " + MOST_EVALUATIONS + " products of " + series.id()
+            if (parts.size() > most) {
+                throw new InputException("more than " + most + " products of " + series.id()
                         + " would have to be calculated. Choose some of "
                         + Names.listed(evaluation.usedVariables().stream()
                                 .map(Variable::name)
