@@ -8,6 +8,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.plenum.function.WebAccess;
+import org.plenum.panel.choosing.ChoosingRoutes;
+import org.plenum.panel.choosing.Delivery;
+import org.plenum.panel.choosing.Shelf;
 import org.plenum.panel.http.Api;
 import org.plenum.problem.InputException;
 import org.plenum.problem.Location;
@@ -27,9 +31,12 @@ public final class Panel implements AutoCloseable {
 
     private final Guard guard = new Guard();
     private final Api api = new Api();
+    private final Shelf shelf;
     private final Javalin server;
 
     private Panel(Builder settings) {
+        shelf = Shelf.of(settings.catalogues, WebAccess.NONE);
+        new ChoosingRoutes(shelf, settings.host).addTo(api);
         Assets assets = new Assets(settings.hosts);
         server = Javalin.create(config -> {
             config.startup.showJavalinBanner = false;
@@ -59,6 +66,11 @@ public final class Panel implements AutoCloseable {
         return URI.create("http://" + LOOPBACK + ":" + server.port() + guard.root() + "/");
     }
 
+    /** Returns the address of the page that shows only the chooser, for a host that places the product itself. */
+    public URI chooserAddress() {
+        return address().resolve("chooser.html");
+    }
+
     List<String> operations() {
         return api.operations();
     }
@@ -66,6 +78,7 @@ public final class Panel implements AutoCloseable {
     @Override
     public void close() {
         server.stop();
+        shelf.close();
     }
 
     /** What a panel shows, and where. */
@@ -76,6 +89,7 @@ public final class Panel implements AutoCloseable {
         private final List<Path> catalogues = new ArrayList<>();
         private final List<String> hosts = new ArrayList<>();
         private int port;
+        private Consumer<Delivery> host = unused -> {};
         private Consumer<String> warnings = unused -> {};
 
         private Builder() {}
@@ -102,6 +116,12 @@ public final class Panel implements AutoCloseable {
                         "'" + origin + "' is no origin. Write it as https://HOST or https://HOST:PORT.");
             }
             hosts.add(origin);
+            return this;
+        }
+
+        /** Names who gets each product chosen at {@link Panel#chooserAddress}. It is called from any thread. */
+        public Builder onChoice(Consumer<Delivery> listener) {
+            host = listener;
             return this;
         }
 

@@ -11,7 +11,176 @@ servers:
     variables:
       port: { default: "0", description: As `plenum serve` prints it. }
       token: { default: "0", description: As `plenum serve` prints it. }
-paths: {}
+paths:
+  /api/catalogues:
+    get:
+      operationId: listCatalogues
+      summary: The open catalogues and their kinds of product. It waits until all are read.
+      responses:
+        "200":
+          description: The catalogues.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Shelf" }
+        default: { $ref: "#/components/responses/Failure" }
+    post:
+      operationId: addCatalogue
+      summary: Opens a file of up to 64 MiB until the panel ends, in place of any other edition of its catalogue.
+      parameters:
+        - { name: name, in: query, required: true, schema: { type: string }, description: The file's name. }
+      requestBody:
+        required: true
+        content:
+          application/octet-stream: {}
+      responses:
+        "200":
+          description: The catalogue.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/CatalogueEntry" }
+        default: { $ref: "#/components/responses/Failure" }
+  /api/search:
+    get:
+      operationId: search
+      summary: Finds products by a whole article number or GTIN, or else by words of their names and numbers.
+      parameters:
+        - { name: q, in: query, required: true, schema: { type: string } }
+      responses:
+        "200":
+          description: The count, and the first 50.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  count: { type: integer }
+                  hits: { type: array, items: { $ref: "#/components/schemas/Hit" } }
+        default: { $ref: "#/components/responses/Failure" }
+  /api/selection:
+    post:
+      operationId: select
+      summary: One step of a selection.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/Query" }
+      responses:
+        "200":
+          description: What is left, and what can be chosen next.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Step" }
+        default: { $ref: "#/components/responses/Failure" }
+  /api/selection/reason:
+    post:
+      operationId: explainValue
+      summary: Says why a value cannot be chosen.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              allOf:
+                - $ref: "#/components/schemas/Query"
+                - required: [property, value]
+                  properties:
+                    property: { type: string }
+                    value: { type: string }
+      responses:
+        "200":
+          description: The reason, or null if it can.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  reason: { type: [string, "null"] }
+        default: { $ref: "#/components/responses/Failure" }
+  /api/product:
+    post:
+      operationId: describeProduct
+      summary: One product with its values, documents and accessories.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/Choice" }
+      responses:
+        "200":
+          description: The data sheet.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Sheet" }
+        default: { $ref: "#/components/responses/Failure" }
+  /api/product/scene:
+    post:
+      operationId: drawProduct
+      summary: Its triangles, clearances and ports, with the accessories that have a body and a position.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/Choice" }
+      responses:
+        "200":
+          description: The scene, which is empty if the product has no geometry.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Scene" }
+        default: { $ref: "#/components/responses/Failure" }
+  /api/product/curves:
+    post:
+      operationId: plotProduct
+      summary: Its calculated numbers against one property of the state.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              allOf:
+                - $ref: "#/components/schemas/Choice"
+                - properties:
+                    over: { type: string, description: The horizontal axis; by default the first. }
+      responses:
+        "200":
+          description: The curves.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Curves" }
+        default: { $ref: "#/components/responses/Failure" }
+  /api/product/delivery:
+    post:
+      operationId: deliverProduct
+      summary: Hands a product to the host, and tells the listener of Panel.Builder.onChoice.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              allOf:
+                - $ref: "#/components/schemas/Choice"
+                - properties:
+                    schema: { enum: [IFC2X3, IFC4, IFC4X3], default: IFC4 }
+      responses:
+        "200":
+          description: The product as JSON and IFC.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Delivery" }
+        default: { $ref: "#/components/responses/Failure" }
+  /api/media/{number}:
+    get:
+      operationId: openDocument
+      summary: A document or a picture, at the address that a step or a data sheet gave for it.
+      parameters:
+        - { name: number, in: path, required: true, schema: { type: string } }
+      responses:
+        "200":
+          description: Pictures and plain text are shown, in a sandbox. All else is an attachment.
+          content:
+            "*/*": {}
+        default: { $ref: "#/components/responses/Failure" }
 components:
   responses:
     Failure:
@@ -26,6 +195,211 @@ components:
             properties:
               error: { type: string, description: "The place, the cause and the remedy." }
   schemas:
+    Choice:
+      type: object
+      description: A product with all that was decided about it. Defaults fill what the selection leaves open.
+      required: [catalogue]
+      properties:
+        catalogue: { type: string }
+        series: { type: string }
+        selection: { type: object, additionalProperties: { type: string } }
+        accessories:
+          type: array
+          description: Where two exclude each other, a data sheet keeps the earlier, and all else refuses.
+          items:
+            type: object
+            required: [path]
+            properties:
+              path: { type: string }
+              number: { type: [integer, "null"], description: Only where the catalogue leaves it to the user. }
+        state: { $ref: "#/components/schemas/GivenState" }
+        requirements: { type: array, items: { type: string, examples: [HeatOutput >= 600 W] } }
+        detail: { enum: [coarse, medium, fine], default: medium }
+    Heading:
+      type: object
+      properties:
+        property: { type: string }
+        name: { type: string }
+        unit: { type: string }
+        definition: { type: string }
+    Counted:
+      type: object
+      properties:
+        count: { type: string, description: "In digits, since it may be too large for a JSON number." }
+        exact: { type: boolean, description: False if the count is an upper bound. }
+    CatalogueEntry:
+      type: object
+      properties:
+        id: { type: string }
+        name: { type: string }
+        manufacturer: { type: string }
+        date: { type: string, format: date }
+        file: { type: string }
+        warnings: { type: array, items: { type: string } }
+    Shelf:
+      type: object
+      properties:
+        catalogues: { type: array, items: { $ref: "#/components/schemas/CatalogueEntry" } }
+        unread: { type: array, items: { properties: { file: { type: string }, problem: { type: string } } } }
+        kinds:
+          type: array
+          items:
+            $ref: "#/components/schemas/Counted"
+            properties:
+              id: { type: string }
+              name: { type: string }
+              category: { type: [string, "null"] }
+              manufacturers: { type: array, items: { type: string } }
+              requirable: { type: array, items: { $ref: "#/components/schemas/Heading" } }
+    ProductRow:
+      type: object
+      description: Its first three members are a Choice.
+      properties:
+        catalogue: { type: string }
+        series: { type: string }
+        selection: { type: object, additionalProperties: { type: string } }
+        name: { type: string }
+        manufacturer: { type: string }
+        articles: { type: array, items: { type: string } }
+        values: { type: array, description: A Quantity or null for each column. }
+        excess: { type: number, description: "How far the first value lies above its limit, as a share." }
+        met: { type: boolean }
+    Hit:
+      $ref: "#/components/schemas/ProductRow"
+      properties:
+        kind: { type: string }
+        kindName: { type: string }
+        wholeSeries: { type: boolean, description: It stands for a series too large to search product by product. }
+    Query:
+      type: object
+      required: [kind]
+      properties:
+        kind: { type: string, description: A class or a category. }
+        selection:
+          type: object
+          description: The latest choice first. One that conflicts with those before it is released.
+          additionalProperties: { type: string }
+        state: { $ref: "#/components/schemas/GivenState" }
+        requirements: { type: array, items: { type: string } }
+        limit: { type: integer, default: 50, minimum: 1, maximum: 1000 }
+    Step:
+      $ref: "#/components/schemas/Counted"
+      properties:
+        facets:
+          type: array
+          items:
+            $ref: "#/components/schemas/Heading"
+            properties:
+              chosen: { type: [string, "null"] }
+              values:
+                type: array
+                items:
+                  properties:
+                    value: { type: string }
+                    name: { type: string }
+                    possible: { type: boolean }
+                    picture: { type: string, format: uri-reference }
+        released:
+          type: array
+          items: { properties: { property: { type: string }, value: { type: string }, reason: { type: string } } }
+        state:
+          type: array
+          items:
+            $ref: "#/components/schemas/Heading"
+            properties:
+              setting: { type: boolean, description: It is set on the product and not given by the system. }
+              codes: { type: array, items: { type: string } }
+              problem: { type: string }
+        ranked: { type: boolean }
+        problem: { type: [string, "null"], description: Why the products could not be ranked. }
+        notes: { type: array, items: { type: string } }
+        columns: { type: array, items: { type: string } }
+        products: { type: array, items: { $ref: "#/components/schemas/ProductRow" } }
+        more: { type: boolean }
+        bestOfEachMaker: { type: array, items: { $ref: "#/components/schemas/ProductRow" } }
+    Fact:
+      $ref: "#/components/schemas/Heading"
+      properties:
+        value: { description: "A Quantity, a text, a flag, or a list of these." }
+        lacks: { type: array, items: { type: string }, description: What the state must give for it. }
+        problem: { type: string }
+    Sheet:
+      type: object
+      properties:
+        choice: { $ref: "#/components/schemas/Choice" }
+        kind: { type: string }
+        product: { type: object, description: As in `plenum accessories --json`. }
+        accessories: { type: array, description: As in `plenum accessories --json`. }
+        billOfMaterials: { type: [array, "null"], description: As in `plenum accessories --json`. }
+        lacking: { type: array, items: { type: string } }
+        released: { type: array, items: { type: string }, description: Why accessories were left out of the choice. }
+        selected: { type: array, items: { $ref: "#/components/schemas/Fact" } }
+        data: { type: array, items: { $ref: "#/components/schemas/Fact" } }
+        calculated: { type: array, items: { $ref: "#/components/schemas/Fact" } }
+        requirements:
+          type: array
+          items:
+            properties:
+              property: { type: string }
+              name: { type: string }
+              text: { type: string }
+              value: { $ref: "#/components/schemas/Quantity" }
+              limit: { $ref: "#/components/schemas/Quantity" }
+              met: { type: boolean }
+              problem: { type: string }
+        media: { type: object, additionalProperties: { type: string }, description: Addresses by file. }
+    Surface:
+      type: object
+      properties:
+        points: { type: array, items: { type: number }, description: "X, Y and Z of each, in metres." }
+        triangles: { type: array, items: { type: integer }, description: Three points for each. }
+        colour: { type: [array, "null"], description: "Of a shape, in sRGB from 0 to 1." }
+        kind: { enum: [overall, operation, access, transport, installation], description: Of a clearance. }
+    Scene:
+      type: object
+      properties:
+        shapes: { type: array, items: { $ref: "#/components/schemas/Surface" } }
+        clearances: { type: array, items: { $ref: "#/components/schemas/Surface" } }
+        ports:
+          type: array
+          items:
+            properties:
+              name: { type: string }
+              function: { type: string }
+              flow: { enum: [in, out, both] }
+              form: { type: [string, "null"] }
+              size: { type: [number, "null"] }
+              height: { type: [number, "null"] }
+              at: { type: array, items: { type: number } }
+              direction: { type: array, items: { type: number } }
+    Curves:
+      type: object
+      properties:
+        axes: { type: array, items: { $ref: "#/components/schemas/Heading" } }
+        over: { $ref: "#/components/schemas/Heading" }
+        x: { type: array, items: { type: number } }
+        logarithmic: { type: boolean }
+        operating: { type: [number, "null"] }
+        held: { type: array, items: { properties: { name: { type: string }, value: {} } } }
+        curves:
+          type: array
+          items:
+            $ref: "#/components/schemas/Heading"
+            properties:
+              "y": { type: array, items: { type: [number, "null"] } }
+              operating: { type: [number, "null"] }
+        problem: { type: string }
+    Delivery:
+      type: object
+      properties:
+        type: { const: "plenum:product" }
+        format: { const: 1 }
+        choice: { $ref: "#/components/schemas/Choice" }
+        product: { type: object, description: "As in `plenum eval --json`, with the calculated values in `dynamic`." }
+        state: { type: object, description: The values that it was calculated with. }
+        billOfMaterials: { type: array, description: As in `plenum accessories --json`. }
+        warnings: { type: array, items: { type: string } }
+        ifc: { type: string, description: An IFC library of types. }
     Quantity:
       type: object
       required: [value, unit]

@@ -1,0 +1,60 @@
+import { h } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { messageOf } from "../base/api.js";
+import { Button, Note } from "../base/widgets.js";
+import { VerdictBadge } from "../product/performance.js";
+
+/** @import { Sheet } from "../product/types.js" */
+
+/**
+ * Names the product that the main button will take, and says what keeps it from doing so.
+ * @param {{sheet: Sheet, ready: boolean, action: string, onChoose: () => unknown, onComplete: () => void}} props
+ */
+export function Summary({ sheet, ready, action, onChoose, onComplete }) {
+  const [failure, setFailure] = useState("");
+  const [working, setWorking] = useState(false);
+  useEffect(() => setFailure(""), [sheet]);
+
+  async function choose() {
+    setFailure("");
+    setWorking(true);
+    try {
+      await onChoose();
+    } catch (error) {
+      setFailure(messageOf(error));
+    }
+    setWorking(false);
+  }
+
+  const { name, manufacturer, articles } = sheet.product;
+  const about = [manufacturer, articles.map(({ number }) => number).join(" + ")].filter(Boolean).join(" · ");
+  return h(
+    "div",
+    { class: "summary", role: "region", "aria-label": "Current product" },
+    failure && h(Note, null, failure),
+    sheet.lacking.length > 0 &&
+      h(
+        Note,
+        { kind: "warning" },
+        `${sheet.lacking[0]} `,
+        h("button", { class: "link", onClick: onComplete }, "Show the accessories"),
+      ),
+    h(
+      "div",
+      { class: "row" },
+      h(
+        "div",
+        { class: "grow" },
+        h("h2", { class: "clip", title: name }, name),
+        h("p", { class: "muted small clip", title: about }, about),
+      ),
+      h(Button, { kind: "primary", disabled: !ready || working || sheet.lacking.length > 0, onClick: choose }, action),
+    ),
+    sheet.requirements.length > 0 &&
+      h(
+        "div",
+        { class: "row wrap" },
+        sheet.requirements.map((verdict) => h(VerdictBadge, { verdict })),
+      ),
+  );
+}
