@@ -1,5 +1,6 @@
 package org.plenum.files;
 
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -11,8 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -25,15 +24,20 @@ final class Zip {
     /** The encoding of a name that is not marked as UTF-8, by the zip specification and as Windows writes it. */
     private static final Charset DOS = Charset.forName("IBM437");
 
+    private static final int MOST_GIGABYTES = 16;
+
     private final Path file;
     private final Charset charset;
     private final Map<String, String> entries = new TreeMap<>();
     private final Map<String, String> byKey = new HashMap<>();
+    private final Map<String, Long> sizes = new HashMap<>();
 
     private Zip(Path file, Charset charset) throws IOException {
         this.file = file;
         this.charset = charset;
         try (ZipFile zip = new ZipFile(file.toFile(), charset)) {
+            Unzipping.requireWithin(MOST_GIGABYTES, zip, file.toString());
+            zip.stream().forEach(entry -> sizes.put(entry.getName(), entry.getSize()));
             zip.stream()
                     .forEach(entry -> entries.putIfAbsent(
                             entry.getName().replace('\\', '/').replaceFirst("^\\.?/", ""), entry.getName()));
@@ -88,7 +92,12 @@ final class Zip {
                 zip.close();
                 throw new ZipException("it no longer holds this file");
             }
-            return new EntryStream(zip, entry);
+            return new FilterInputStream(Unzipping.open(zip, entry)) {
+                @Override
+                public void close() throws IOException {
+                    zip.close();
+                }
+            };
         } catch (ZipException e) {
             throw damaged(this + "/" + name, e);
         } catch (IOException e) {
@@ -96,38 +105,9 @@ final class Zip {
         }
     }
 
-    /** Checks the entry's checksum at its end, which the JDK does not, and closes the zip with it. */
-    private static final class EntryStream extends CheckedInputStream {
-        private final ZipFile zip;
-        private final long expected;
-
-        EntryStream(ZipFile zip, ZipEntry entry) throws IOException {
-            super(zip.getInputStream(entry), new CRC32());
-            this.zip = zip;
-            this.expected = entry.getCrc();
-        }
-
-        @Override
-        public int read() throws IOException {
-            return checked(super.read());
-        }
-
-        @Override
-        public int read(byte[] buffer, int offset, int length) throws IOException {
-            return checked(super.read(buffer, offset, length));
-        }
-
-        private int checked(int read) throws ZipException {
-            if (read < 0 && getChecksum().getValue() != expected) {
-                throw new ZipException("its checksum is wrong");
-            }
-            return read;
-        }
-
-        @Override
-        public void close() throws IOException {
-            zip.close();
-        }
+    /** Returns the size that the zip states for a file. No more than that is ever unpacked. */
+    long size(String name) {
+        return sizes.getOrDefault(entries.getOrDefault(name, name), 0L);
     }
 
     @Override

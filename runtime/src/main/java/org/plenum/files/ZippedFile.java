@@ -21,6 +21,7 @@ record ZippedFile(Zip zip, String path) implements StoredFile {
 
     @Override
     public byte[] bytes() {
+        TextFile.requireWithinLimit(zip.size(path), toString());
         try (InputStream in = open()) {
             return TextFile.bytes(in, toString());
         } catch (IOException e) {

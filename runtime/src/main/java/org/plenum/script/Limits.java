@@ -2,6 +2,8 @@ package org.plenum.script;
 
 /** What a script may use. GraalJS has no memory limit, so these bound memory as well as time. */
 final class Limits {
+    static final int CHARACTERS = 2_000_000;
+
     /** A step is about one operation, or four characters of a string that is made or read. */
     static final int STEPS = 10_000_000;
 

@@ -57,7 +57,11 @@ public final class Script {
     /** Returns all the faults of the script in the order of its lines; none if it compiles. */
     public static List<InputException> faults(ScriptSource source) {
         Faults faults = new Faults(source);
-        ScriptChecker.check(faults);
+        try {
+            ScriptChecker.check(faults);
+        } catch (InputException tooLong) {
+            faults.add(tooLong);
+        }
         return faults.all();
     }
 

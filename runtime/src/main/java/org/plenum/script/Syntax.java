@@ -15,6 +15,7 @@ import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.atn.PredictionMode;
 import org.antlr.v4.runtime.misc.ParseCancellationException;
+import org.plenum.problem.InputException;
 import org.plenum.script.grammar.LanguageLexer;
 import org.plenum.script.grammar.LanguageParser;
 import org.plenum.script.grammar.LanguageParser.ExpressionContext;
@@ -84,6 +85,10 @@ final class Syntax {
     }
 
     private static List<? extends Token> tokens(ScriptSource source) {
+        if (source.text().length() > Limits.CHARACTERS) {
+            throw new InputException(
+                    source.at(1), "the script is longer than the limit of " + Limits.CHARACTERS + " characters.");
+        }
         String text = source.text().replace("\r\n", "\n").replace('\r', '\n');
         return new LanguageLexer(CharStreams.fromString(text)).getAllTokens();
     }

@@ -1,6 +1,8 @@
 package org.plenum.table;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
@@ -14,12 +16,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
+import org.plenum.files.Unzipping;
 import org.plenum.problem.Candidates;
 import org.plenum.problem.InputException;
 import org.plenum.problem.Location;
@@ -31,6 +35,7 @@ final class Workbook {
     private static final MathContext SHOWN = new MathContext(15);
 
     private static final int MOST_CELLS = 20_000_000;
+    private static final int MOST_GIGABYTES = 1;
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].");
     private static final Pattern DATE = Pattern.compile("(?i)[dy]");
     private static final Pattern ERROR = Pattern.compile("#(N/A|[A-Z/0]+[!?])");
@@ -40,7 +45,7 @@ final class Workbook {
     private Workbook() {}
 
     static Grid read(Path file, Sheet.Hints hints) {
-        try (ReadableWorkbook book = new ReadableWorkbook(file.toFile(), new ReadingOptions(hasStyles(file), true))) {
+        try (ReadableWorkbook book = open(file)) {
             return hints.sheet().isPresent() ? named(book, hints.sheet().get(), file) : likeliest(book, hints, file);
         } catch (InputException e) {
             throw e;
@@ -53,10 +58,19 @@ final class Workbook {
         }
     }
 
-    /** Styles are optional, and the library fails if asked for the formats of a workbook without them. */
-    private static boolean hasStyles(Path file) throws IOException {
+    /** Checks the zip before the library, which has no limits, unpacks it. */
+    private static ReadableWorkbook open(Path file) throws IOException {
         try (ZipFile zip = new ZipFile(file.toFile())) {
-            return zip.stream().anyMatch(entry -> Names.key(entry.getName()).matches(".*styles[^/]*\\.xml"));
+            Unzipping.requireWithin(MOST_GIGABYTES, zip, file.toString());
+            for (ZipEntry entry : zip.stream().toList()) {
+                try (InputStream in = Unzipping.open(zip, entry)) {
+                    in.transferTo(OutputStream.nullOutputStream());
+                }
+            }
+            // Styles are optional, and the library fails if asked for the formats of a workbook without them.
+            boolean hasStyles =
+                    zip.stream().anyMatch(entry -> Names.key(entry.getName()).matches(".*styles[^/]*\\.xml"));
+            return new ReadableWorkbook(file.toFile(), new ReadingOptions(hasStyles, true));
         }
     }
 

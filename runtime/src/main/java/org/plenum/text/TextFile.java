@@ -71,7 +71,8 @@ public final class TextFile {
         return bytes;
     }
 
-    private static void requireWithinLimit(long size, String name) {
+    /** Refuses a size in bytes that is too much for text, before anything is read. */
+    public static void requireWithinLimit(long size, String name) {
         if (size > MOST_MEGABYTES << 20) {
             throw new InputException(Location.of(name), "is larger than the limit of " + MOST_MEGABYTES + " MB.");
         }

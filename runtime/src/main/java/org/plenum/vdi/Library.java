@@ -33,6 +33,9 @@ final class Library {
     private static final String GEOMETRY = "GEOMETRIE";
     private static final int MOST_ARTICLES = 100;
 
+    /** Each faulty function has all the others compiled again. */
+    private static final int MOST_FAULTY = 200;
+
     private final Group group;
     private final Warnings warnings;
     private final int firstLine;
@@ -118,7 +121,15 @@ final class Library {
 
     /** Drops the function with the first fault until the rest compiles, so that those that call it follow it. */
     private void compile() {
-        while (!functions.isEmpty()) {
+        for (int faulty = 0; !functions.isEmpty(); faulty++) {
+            if (faulty > MOST_FAULTY) {
+                warnings.add(
+                        "library",
+                        firstLine,
+                        "more than " + MOST_FAULTY + " functions of this group are faulty, so all are left out.");
+                functions.clear();
+                break;
+            }
             try {
                 Script script = Script.compile(new ScriptSource(makers() + added, warnings.file(), firstLine));
                 script.accesses().stream()

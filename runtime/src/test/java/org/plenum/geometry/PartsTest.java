@@ -152,7 +152,8 @@ class PartsTest {
             <sphere direction='Size - 100; 0; 0' diameter='1'/> | comes to no direction
             <sphere xDirection='-z' diameter='1'/> | must stand across it
             <sphere if='Size > 100' diameter='1'/> | none of the geometry's shapes applies
-            <repeat count='999'><repeat count='999'><sphere diameter='1'/></repeat></repeat> | more than 20000 parts
+            <repeat count='999'><repeat count='999'><box dx='1' dy='1' dz='1'/></repeat></repeat> | more than 20000 parts
+            <repeat count='999'><repeat count='999'><sphere diameter='1'/></repeat></repeat> | more than 5000000 triangles
             """)
     void anImpossibleShapeNamesTheProductAndTheFormula(String xml, String reason) {
         assertThatThrownBy(() -> geometry(xml))

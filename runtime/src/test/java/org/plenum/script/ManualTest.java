@@ -49,6 +49,7 @@ class ManualTest {
                 .map(cell -> Integer.valueOf(cell.group(1).replace(",", "")));
         assertThat(stated)
                 .containsExactly(
+                        Limits.CHARACTERS,
                         Limits.STEPS,
                         Limits.CALL_DEPTH,
                         Limits.STRING_LENGTH,

@@ -10,12 +10,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
+import org.plenum.files.Unzipping;
 import org.plenum.problem.Candidates;
 import org.plenum.problem.InputException;
 import org.plenum.problem.Location;
@@ -34,6 +33,7 @@ record Archive(Path file, String model) {
             }
         }
         try (ZipFile zip = open(file)) {
+            Unzipping.requireWithin(Source.MOST_GIGABYTES, zip, name);
             List<String> entries = zip.stream()
                     .map(ZipEntry::getName)
                     .filter(entry -> !entry.startsWith("__MACOSX/"))
@@ -52,16 +52,9 @@ record Archive(Path file, String model) {
     }
 
     Source unpack(String name) throws IOException {
-        try (ZipFile zip = open(file)) {
-            ZipEntry entry = zip.getEntry(model);
-            try (var in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
-                Source source = Source.read(in, name);
-                if (in.getChecksum().getValue() != entry.getCrc()) {
-                    source.close();
-                    throw new ZipException("its checksum is wrong");
-                }
-                return source;
-            }
+        try (ZipFile zip = open(file);
+                InputStream in = Unzipping.open(zip, zip.getEntry(model))) {
+            return Source.read(in, name);
         }
     }
 
@@ -71,7 +64,7 @@ record Archive(Path file, String model) {
             for (ZipEntry entry : zip.stream().toList()) {
                 if (done.add(entry.getName())) {
                     out.putNextEntry(new ZipEntry(entry.getName()));
-                    try (InputStream in = zip.getInputStream(entry)) {
+                    try (InputStream in = Unzipping.open(zip, entry)) {
                         in.transferTo(out);
                     }
                 }

@@ -24,7 +24,7 @@ import org.plenum.problem.OutsideException;
 /** The bytes of a model, unzipped. A small one is held in memory; a large one stays on disk. */
 final class Source implements AutoCloseable {
     private static final int MOST_IN_MEMORY = 32 << 20;
-    private static final int MOST_GIGABYTES = 16;
+    static final int MOST_GIGABYTES = 16;
     private static final int BLOCK = 1 << 14;
 
     private final String name;
@@ -39,6 +39,9 @@ final class Source implements AutoCloseable {
     }
 
     static Source open(Path file, String name) throws IOException {
+        if (Files.size(file) > (long) MOST_GIGABYTES << 30) {
+            throw new InputException(Location.of(name), "is larger than the limit of " + MOST_GIGABYTES + " GB.");
+        }
         if (Files.size(file) > MOST_IN_MEMORY) {
             try (InputStream in = Files.newInputStream(file)) {
                 if (utf16(in.readNBytes(2)).isEmpty()) {

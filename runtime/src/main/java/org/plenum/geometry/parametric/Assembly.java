@@ -27,6 +27,8 @@ final class Assembly {
     /** Repeats and instances can multiply a small tree without end. */
     private static final int MOST_PARTS = 20_000;
 
+    private static final int MOST_TRIANGLES = 5_000_000;
+
     private final ProductValues values;
     private final Detail detail;
     /** Is told of a part that cannot be made. Without it, such a part refuses the whole. */
@@ -37,6 +39,7 @@ final class Assembly {
     private final List<Port> ports = new ArrayList<>();
     private final IdentityHashMap<Part.Primitive, Solid> primitives = new IdentityHashMap<>();
     private int count;
+    private long triangles;
     private boolean levels;
 
     /**
@@ -108,7 +111,9 @@ final class Assembly {
     }
 
     private void leaveOut(InputException fault) {
-        leftOut.filter(unused -> count <= MOST_PARTS).orElseThrow(() -> fault).accept(fault);
+        leftOut.filter(unused -> count <= MOST_PARTS && triangles <= MOST_TRIANGLES)
+                .orElseThrow(() -> fault)
+                .accept(fault);
     }
 
     private List<Geometry.Shape> content(Part part, Setting own) {
@@ -116,6 +121,10 @@ final class Assembly {
         if (content instanceof Part.Primitive primitive) {
             Solid solid = primitives.computeIfAbsent(
                     primitive, same -> primitive.form().solid(new Dimensions(primitive, values, part.where())));
+            triangles += MeshSize.of(solid);
+            if (triangles > MOST_TRIANGLES) {
+                throw new InputException("the geometry's mesh would have more than " + MOST_TRIANGLES + " triangles.");
+            }
             return List.of(
                     new Geometry.Shape(solid.at(own.frame().place(solid.frame())), own.colour(), own.component()));
         }
