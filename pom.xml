@@ -16,7 +16,9 @@
     <module>ifc-mapping/bimserver-client</module>
     <module>ifc-mapping</module>
     <module>plugin</module>
+    <module>distribution</module>
     <module>bench</module>
+    <module>fuzz</module>
   </modules>
 
   <properties>

@@ -1,5 +1,6 @@
 package org.plenum.cli;
 
+import java.util.Locale;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -35,6 +36,7 @@ import picocli.CommandLine.ScopeType;
             ImportCommand.class,
             ScriptCommand.class,
             ValidateCommand.class,
+            CompletionCommand.class,
         })
 public final class Plenum {
     private final Terminal terminal;
@@ -44,6 +46,8 @@ public final class Plenum {
     }
 
     public static void main(String[] arguments) {
+        // Plenum heeds no locale, but a library may: in Turkish, the capital of i is not I.
+        Locale.setDefault(Locale.ROOT);
         System.exit(run(Terminal.ofProcess(), arguments));
     }
 

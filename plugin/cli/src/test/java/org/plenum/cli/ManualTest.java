@@ -78,6 +78,8 @@ class ManualTest {
 
         assertThat(Files.readString(source))
                 .containsIgnoringWhitespaces(blocks("README.md", "java").get(0));
+        assertThat(Files.readString(Run.ROOT.resolve("distribution/example/src/main/java/example/HeatTheKitchen.java")))
+                .containsIgnoringWhitespaces(blocks("README.md", "java").get(0));
         assertThat(Run.of("list", heated).done().out()).contains("300 x 2100", "Kitchen");
     }
 

@@ -1,0 +1,2 @@
+/** The README's example as a program. */
+package example;
