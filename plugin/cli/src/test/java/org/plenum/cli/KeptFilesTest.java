@@ -10,6 +10,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.plenum.function.Performance;
+import org.plenum.function.SystemState;
+import org.plenum.ifc.Model;
+import org.plenum.ifc.placement.PlacedProduct;
 
 /** What users have stored opens whole in every later release. The files in {@code kept} are never written again. */
 class KeptFilesTest {
@@ -52,6 +56,20 @@ class KeptFilesTest {
         assertThat(Run.of("list", moved).done().out()).contains("Bedroom", "469.4 W", "TV-1050");
         assertThat(Run.of("check", moved, "--json").done().json().get("findings"))
                 .isEmpty();
+    }
+
+    @Test
+    void seriesStoredInFormatOneStillCalculate() {
+        StoredSeriesCommandsTest.assertRecalculates(KEPT.resolve("series-1.ifc"), folder.resolve("out.ifc"));
+        try (Model model = Model.read(KEPT.resolve("series-1.ifc"))) {
+            PlacedProduct fixed = model.products().get(0);
+            Performance run = model.productOf(fixed)
+                    .orElseThrow()
+                    .at(SystemState.of("SourceTemperature", "-7").with("SupplyTemperature", "35"));
+
+            assertThat(run.quantity("HeatOutput").value()).isEqualTo(5000);
+            assertThat(model.variantsOf(fixed)).isEmpty();
+        }
     }
 
     @Test
