@@ -3,7 +3,12 @@
 <catalogue xmlns="urn:plenum:iso16757" format="1" id="example-air-terminals" version="2026.1" date="2026-12-21">
   <name>Air terminals</name>
   <name lang="de">Luftdurchlässe</name>
-  <manufacturer name="Example Air" gln="9520000200015" url="https://air.example"/>
+  <manufacturer name="Example Air" gln="9520000200015" url="https://air.example" email="service@air.example" phone="+44 20 7946 0200" street="2 Example Road" postalCode="00002" town="Exampletown" country="Exampleland">
+    <warranty parts="2 years" labour="2 years">
+      <description>Faults of material and workmanship, from the day of commissioning.</description>
+      <description lang="de">Material- und Herstellungsfehler, ab dem Tag der Inbetriebnahme.</description>
+    </warranty>
+  </manufacturer>
 
   <shared id="air">
     <values Throttle="0" Roughness="0.15"/>
@@ -152,6 +157,15 @@
       <port name="Inlet" function="supply" kind="duct" flow="in" form="spigot" size="Diameter"
             if="Connection == 'top'" z="Height + 50"/>
     </geometry>
+
+    <serviceLife expected="25 years"/>
+    <job every="1 year" takes="10 min">
+      <name>Clean the face</name><name lang="de">Frontplatte reinigen</name>
+      <description>Wipe the blades and vacuum the plenum box. Leave the damper as it is set.</description>
+    </job>
+    <spare number="SF-{Size}-{UPPER(SUBSTRING(FaceShape, 1, 1))}"><name>Face plate</name><name lang="de">Frontplatte</name></spare>
+    <document kind="manual" lang="en" file="media/swirl-diffuser-manual.txt"><name>Fitting and care</name><name lang="de">Montage und Pflege</name></document>
+    <document kind="data-sheet" lang="en" file="media/swirl-diffuser-data-sheet.txt"><name>Data sheet</name><name lang="de">Datenblatt</name></document>
   </series>
 
   <series id="Grille" class="Grille">
@@ -210,5 +224,14 @@
       </symbol>
       <port name="Inlet" function="supply" kind="duct" flow="in" size="Width" height="Height" z="15 + Height/2" direction="-y"/>
     </geometry>
+
+    <serviceLife expected="25 years"/>
+    <job every="1 year" takes="5 min">
+      <name>Clean the grille</name><name lang="de">Gitter reinigen</name>
+      <description>Wipe the blades without changing their angle.</description>
+    </job>
+    <spare number="WC-4" kind="set"><name>Fixing clips, four</name><name lang="de">Klemmfedern, vier Stück</name></spare>
+    <document kind="manual" lang="en" file="media/wall-grille-manual.txt"><name>Fitting and care</name><name lang="de">Montage und Pflege</name></document>
+    <document kind="data-sheet" lang="en" file="media/wall-grille-data-sheet.txt"><name>Data sheet</name><name lang="de">Datenblatt</name></document>
   </series>
 </catalogue>

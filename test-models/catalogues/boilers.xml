@@ -3,7 +3,12 @@
 <catalogue xmlns="urn:plenum:iso16757" format="1" id="example-boilers" version="2026.1" date="2026-12-21">
   <name>Condensing boilers</name>
   <name lang="de">Brennwertkessel</name>
-  <manufacturer name="Example Heating" gln="9520000000011" url="https://heating.example"/>
+  <manufacturer name="Example Heating" gln="9520000000011" url="https://heating.example" email="service@heating.example" phone="+44 20 7946 0100" street="1 Example Road" postalCode="00001" town="Exampletown" country="Exampleland">
+    <warranty parts="2 years" labour="2 years">
+      <description>Faults of material and workmanship, from the day of commissioning.</description>
+      <description lang="de">Material- und Herstellungsfehler, ab dem Tag der Inbetriebnahme.</description>
+    </warranty>
+  </manufacturer>
 
   <series id="WallBoiler" class="Boiler">
     <name>Wall-hung condensing boiler</name>
@@ -120,5 +125,23 @@
       <port name="Gas" function="gas" flow="in" form="threaded" size="15" y="90" direction="-z"/>
       <port name="Flue" function="flue" kind="duct" flow="out" form="socket" size="FlueDiameter" y="160" z="Height + 140"/>
     </geometry>
+
+    <warranty parts="5 years" labour="2 years">
+      <description>Holds as long as the yearly service is recorded.</description>
+      <description lang="de">Gilt, solange die jährliche Wartung nachgewiesen wird.</description>
+    </warranty>
+    <serviceLife expected="18 years"/>
+    <job every="1 year" takes="90 min">
+      <name>Yearly service</name><name lang="de">Jährliche Wartung</name>
+      <description>Clean the heat exchanger and the condensate trap, and change the burner seal.</description>
+    </job>
+    <job kind="calibration" every="1 year" takes="20 min">
+      <name>Measure the flue gas</name><name lang="de">Abgas messen</name>
+      <description>Measure at full and at lowest load, and adjust the gas valve.</description>
+    </job>
+    <spare number="BK-{Size}" kind="set"><name>Service kit</name><name lang="de">Wartungssatz</name></spare>
+    <spare number="IE-1"><name>Ignition electrode</name><name lang="de">Zündelektrode</name></spare>
+    <document kind="manual" lang="en" file="media/wall-boiler-manual.txt"><name>Fitting and care</name><name lang="de">Montage und Pflege</name></document>
+    <document kind="data-sheet" lang="en" file="media/wall-boiler-data-sheet.txt"><name>Data sheet</name><name lang="de">Datenblatt</name></document>
   </series>
 </catalogue>

@@ -3,7 +3,12 @@
 <catalogue xmlns="urn:plenum:iso16757" format="1" id="example-ducts" version="2026.1" date="2026-12-21">
   <name>Ducts and fittings</name>
   <name lang="de">Luftleitungen und Formstücke</name>
-  <manufacturer name="Example Air" gln="9520000200015" url="https://air.example"/>
+  <manufacturer name="Example Air" gln="9520000200015" url="https://air.example" email="service@air.example" phone="+44 20 7946 0200" street="2 Example Road" postalCode="00002" town="Exampletown" country="Exampleland">
+    <warranty parts="2 years" labour="2 years">
+      <description>Faults of material and workmanship, from the day of commissioning.</description>
+      <description lang="de">Material- und Herstellungsfehler, ab dem Tag der Inbetriebnahme.</description>
+    </warranty>
+  </manufacturer>
   <import file="dictionaries/example-air.xml" id="example-air" version="2"/>
 
   <shared id="sheet-metal">
@@ -13,6 +18,14 @@
     <function property="Velocity">
       <formula>VolumeFlow / 3600 / FreeArea</formula>
     </function>
+
+    <serviceLife expected="40 years"/>
+    <job kind="inspection" every="2 years" takes="5 min">
+      <name>Inspect for dirt and leaks</name><name lang="de">Auf Schmutz und Leckagen prüfen</name>
+      <description>Look inside at the nearest opening, and have the run cleaned if dust has settled.</description>
+    </job>
+    <document kind="manual" lang="en" file="media/ducts-manual.txt"><name>Fitting and care</name><name lang="de">Montage und Pflege</name></document>
+    <document kind="data-sheet" lang="en" file="media/ducts-data-sheet.txt"><name>Data sheet</name><name lang="de">Datenblatt</name></document>
   </shared>
 
   <shared id="round">

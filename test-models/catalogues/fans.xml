@@ -3,7 +3,13 @@
 <catalogue xmlns="urn:plenum:iso16757" format="1" id="example-fans" version="2026.1" date="2026-12-21">
   <name>Centrifugal fans</name>
   <name lang="de">Radialventilatoren</name>
-  <manufacturer name="Example Air" gln="9520000200015" url="https://air.example"/>
+  <manufacturer name="Example Air" gln="9520000200015" url="https://air.example" email="service@air.example" phone="+44 20 7946 0200" street="2 Example Road" postalCode="00002" town="Exampletown" country="Exampleland">
+    <warranty parts="2 years" labour="2 years">
+      <description>Faults of material and workmanship, from the day of commissioning.</description>
+      <description lang="de">Material- und Herstellungsfehler, ab dem Tag der Inbetriebnahme.</description>
+    </warranty>
+    <partner name="Example Drives" email="parts@drives.example" phone="+44 20 7946 0500" town="Exampletown"/>
+  </manufacturer>
 
   <series id="Centrifugal" class="BackwardCurvedFan">
     <name>Centrifugal fan</name>
@@ -312,5 +318,24 @@
         </table>
       </function>
     </index>
+
+    <serviceLife expected="20 years"/>
+    <job kind="inspection" every="3 months" takes="20 min">
+      <name>Check the belt</name><name lang="de">Keilriemen prüfen</name>
+      <description>Isolate the motor. Check the belt for wear and tension, and the pulleys for alignment.</description>
+    </job>
+    <job every="6 months" takes="15 min">
+      <name>Grease the bearings</name><name lang="de">Lager schmieren</name>
+      <description>Do it sooner after 2000 operating hours.</description>
+    </job>
+    <job every="1 year" takes="1 h">
+      <name>Clean the impeller</name><name lang="de">Laufrad reinigen</name>
+      <description>Remove deposits evenly, so that the impeller stays balanced.</description>
+    </job>
+    <spare number="VB-{Size}" supplier="Example Drives"><name>V-belt</name><name lang="de">Keilriemen</name></spare>
+    <spare number="BS-{Size}" kind="set"><name>Bearing set</name><name lang="de">Lagersatz</name></spare>
+    <spare number="LG-400" kind="lubricant"><name>Bearing grease, 400 g</name><name lang="de">Lagerfett, 400 g</name></spare>
+    <document kind="manual" lang="en" file="media/centrifugal-fan-manual.txt"><name>Fitting and care</name><name lang="de">Montage und Pflege</name></document>
+    <document kind="data-sheet" lang="en" file="media/centrifugal-fan-data-sheet.txt"><name>Data sheet</name><name lang="de">Datenblatt</name></document>
   </series>
 </catalogue>

@@ -3,7 +3,13 @@
 <catalogue xmlns="urn:plenum:iso16757" format="1" id="example-fire-dampers" version="2026.1" date="2026-12-21">
   <name>Fire dampers</name>
   <name lang="de">Brandschutzklappen</name>
-  <manufacturer name="Example Air" gln="9520000200015" url="https://air.example"/>
+  <manufacturer name="Example Air" gln="9520000200015" url="https://air.example" email="service@air.example" phone="+44 20 7946 0200" street="2 Example Road" postalCode="00002" town="Exampletown" country="Exampleland">
+    <warranty parts="2 years" labour="2 years">
+      <description>Faults of material and workmanship, from the day of commissioning.</description>
+      <description lang="de">Material- und Herstellungsfehler, ab dem Tag der Inbetriebnahme.</description>
+    </warranty>
+    <partner name="Example Drives" email="parts@drives.example" phone="+44 20 7946 0500" town="Exampletown"/>
+  </manufacturer>
 
   <series id="FireDamper" class="FireDamper">
     <name>Fire damper</name>
@@ -157,5 +163,20 @@
     <!-- With a fusible link the damper is one article; any other actuator is ordered beside it. -->
     <when Shape="round" Actuator="manual"><article number="FR-{Diameter}-{ReleaseTemperature}-M"/></when>
     <when Shape="rectangular" Actuator="manual"><article number="FK-{Width}x{Height}-{ReleaseTemperature}-M"/></when>
+
+    <serviceLife expected="20 years"/>
+    <job kind="test" every="6 months" takes="15 min">
+      <name>Test the closing</name><name lang="de">Schließfunktion prüfen</name>
+      <description>Release the damper, check that the blade closes fully and latches, open it again, and log the test.</description>
+    </job>
+    <job kind="inspection" every="1 year" takes="20 min">
+      <name>Inspect and clean</name><name lang="de">Inspizieren und reinigen</name>
+      <description>Check the blade, the seals and the mortar around the casing, and remove dust.</description>
+    </job>
+    <spare number="{MERGE('FL', 'TR', Actuator == 'manual')}-{ReleaseTemperature}"><name>Thermal release</name><name lang="de">Thermische Auslösung</name></spare>
+    <!-- A number that comes to nothing leaves the spare out. -->
+    <spare number="{MERGE('', 'FA-' + UPPER(Actuator), Actuator == 'manual')}" supplier="Example Drives"><name>Actuator</name><name lang="de">Antrieb</name></spare>
+    <document kind="manual" lang="en" file="media/fire-damper-manual.txt"><name>Fitting and care</name><name lang="de">Montage und Pflege</name></document>
+    <document kind="data-sheet" lang="en" file="media/fire-damper-data-sheet.txt"><name>Data sheet</name><name lang="de">Datenblatt</name></document>
   </series>
 </catalogue>

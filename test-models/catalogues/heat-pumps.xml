@@ -3,7 +3,12 @@
 <catalogue xmlns="urn:plenum:iso16757" format="1" id="example-heat-pumps" version="2026.1" date="2026-12-21">
   <name>Heat pumps</name>
   <name lang="de">Wärmepumpen</name>
-  <manufacturer name="Example Heating" gln="9520000000011" url="https://heating.example"/>
+  <manufacturer name="Example Heating" gln="9520000000011" url="https://heating.example" email="service@heating.example" phone="+44 20 7946 0100" street="1 Example Road" postalCode="00001" town="Exampletown" country="Exampleland">
+    <warranty parts="2 years" labour="2 years">
+      <description>Faults of material and workmanship, from the day of commissioning.</description>
+      <description lang="de">Material- und Herstellungsfehler, ab dem Tag der Inbetriebnahme.</description>
+    </warranty>
+  </manufacturer>
 
   <series id="HeatPump" class="HeatPump">
     <name>Heat pump</name>
@@ -319,5 +324,23 @@
       <port name="Source out" function="source" flow="out" form="threaded" size="ConnectionSize" if="Type /= 'air-water'" x="220" z="200" direction="-y"/>
       <port name="Mains" function="power" kind="cable" flow="in" y="40" z="Height - 150" direction="-y"/>
     </geometry>
+
+    <warranty parts="5 years" labour="2 years">
+      <description>Holds as long as the yearly service is recorded.</description>
+      <description lang="de">Gilt, solange die jährliche Wartung nachgewiesen wird.</description>
+    </warranty>
+    <serviceLife expected="18 years"/>
+    <job every="1 year" takes="90 min">
+      <name>Yearly service</name><name lang="de">Jährliche Wartung</name>
+      <description>Clean the strainer and the heat exchangers, check the pressures, and read the fault log.</description>
+    </job>
+    <job kind="test" every="1 year" takes="30 min">
+      <name>Test for refrigerant leaks</name><name lang="de">Dichtheit des Kältekreises prüfen</name>
+      <description>Have a certified technician test the circuit, and log the result.</description>
+    </job>
+    <spare number="HS-25"><name>Strainer insert</name><name lang="de">Siebeinsatz</name></spare>
+    <spare number="HC-{Size}"><name>Controller board</name><name lang="de">Reglerplatine</name></spare>
+    <document kind="manual" lang="en" file="media/heat-pump-manual.txt"><name>Fitting and care</name><name lang="de">Montage und Pflege</name></document>
+    <document kind="data-sheet" lang="en" file="media/heat-pump-data-sheet.txt"><name>Data sheet</name><name lang="de">Datenblatt</name></document>
   </series>
 </catalogue>

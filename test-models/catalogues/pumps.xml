@@ -3,7 +3,12 @@
 <catalogue xmlns="urn:plenum:iso16757" format="1" id="example-pumps" version="2026.1" date="2026-12-21">
   <name>Circulating pumps</name>
   <name lang="de">Umwälzpumpen</name>
-  <manufacturer name="Example Pumps" gln="9520000100018" url="https://pumps.example"/>
+  <manufacturer name="Example Pumps" gln="9520000100018" url="https://pumps.example" email="service@pumps.example" phone="+44 20 7946 0300" street="3 Example Road" postalCode="00003" town="Exampletown" country="Exampleland">
+    <warranty parts="2 years" labour="2 years">
+      <description>Faults of material and workmanship, from the day of commissioning.</description>
+      <description lang="de">Material- und Herstellungsfehler, ab dem Tag der Inbetriebnahme.</description>
+    </warranty>
+  </manufacturer>
 
   <series id="Circulator" class="Pump">
     <name>Circulating pump</name>
@@ -865,5 +870,19 @@
         </table>
       </function>
     </index>
+
+    <serviceLife expected="15 years"/>
+    <job kind="inspection" every="1 year" takes="20 min">
+      <name>Inspect the pump</name><name lang="de">Pumpe prüfen</name>
+      <description>Listen for bearing noise, look for leaks, and compare the head with the design.</description>
+    </job>
+    <job kind="start-up" takes="15 min">
+      <name>Start after a long stop</name><name lang="de">Nach langem Stillstand anfahren</name>
+      <description>Vent the housing, and check that the rotor turns freely.</description>
+    </job>
+    <spare number="GS-{Size}" kind="set"><name>Gasket set</name><name lang="de">Dichtungssatz</name></spare>
+    <spare number="MH-{Size}"><name>Motor head</name><name lang="de">Motorkopf</name></spare>
+    <document kind="manual" lang="en" file="media/circulating-pump-manual.txt"><name>Fitting and care</name><name lang="de">Montage und Pflege</name></document>
+    <document kind="data-sheet" lang="en" file="media/circulating-pump-data-sheet.txt"><name>Data sheet</name><name lang="de">Datenblatt</name></document>
   </series>
 </catalogue>

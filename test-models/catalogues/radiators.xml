@@ -3,7 +3,12 @@
 <catalogue xmlns="urn:plenum:iso16757" format="1" id="example-radiators" version="2026.1" date="2026-12-21">
   <name>Panel radiators</name>
   <name lang="de">Flachheizkörper</name>
-  <manufacturer name="Example Heating" gln="9520000000011" url="https://heating.example"/>
+  <manufacturer name="Example Heating" gln="9520000000011" url="https://heating.example" email="service@heating.example" phone="+44 20 7946 0100" street="1 Example Road" postalCode="00001" town="Exampletown" country="Exampleland">
+    <warranty parts="2 years" labour="2 years">
+      <description>Faults of material and workmanship, from the day of commissioning.</description>
+      <description lang="de">Material- und Herstellungsfehler, ab dem Tag der Inbetriebnahme.</description>
+    </warranty>
+  </manufacturer>
 
   <series id="Panel" class="PanelRadiator">
     <name>Panel radiator</name>
@@ -158,6 +163,29 @@
     </geometry>
 
     <document kind="picture" file="media/panel-radiator.svg"><name>Front view</name><name lang="de">Vorderansicht</name></document>
+    <document kind="manual" lang="en" file="media/panel-radiator-manual.txt"><name>Fitting and care</name><name lang="de">Montage und Pflege</name></document>
+    <document kind="data-sheet" lang="en" file="media/panel-radiator-data-sheet.txt"><name>Data sheet</name><name lang="de">Datenblatt</name></document>
+
+    <warranty parts="10 years" labour="2 years">
+      <description>Leaks of the body and faults of the coating, in a closed heating circuit.</description>
+      <description lang="de">Undichtheit des Körpers und Fehler der Beschichtung, im geschlossenen Heizkreis.</description>
+    </warranty>
+    <serviceLife expected="25 years"/>
+    <job every="1 year" takes="10 min">
+      <name>Vent and check for leaks</name><name lang="de">Entlüften und auf Dichtheit prüfen</name>
+      <description>Before the heating season, let the air out at the vent and look at every joint.</description>
+    </job>
+    <job every="2 years" takes="20 min">
+      <name>Clean the convectors</name><name lang="de">Konvektorbleche reinigen</name>
+      <description>Lift the top grille, and vacuum between the panels.</description>
+    </job>
+    <job kind="inspection" every="5 years" takes="5 min">
+      <name>Check the fixing</name><name lang="de">Befestigung prüfen</name>
+      <description>Check that the brackets or stands are tight and that the radiator hangs level.</description>
+    </job>
+    <spare number="AV-15"><name>Air vent</name><name lang="de">Entlüftungsstopfen</name></spare>
+    <spare number="TG-{Type}-{Length}"><name>Top grille</name><name lang="de">Obere Abdeckung</name></spare>
+    <spare number="SD-{Type}-{Height}" kind="set"><name>Side covers, pair</name><name lang="de">Seitenteile, Paar</name></spare>
 
     <accessories>
       <group id="Fixing" least="1" most="1">
@@ -166,6 +194,7 @@
           <name>Wall bracket</name><name lang="de">Wandkonsole</name>
           <condition>Mass + WaterContent &lt;= 150</condition>
           <article number="WB-{Height}"/>
+          <size length="30" width="40" height="Height"/>
           <position x="-Length/2 + 100" y="-40"/>
           <position y="-40" if="Length > 1600"/>
           <position x="Length/2 - 100" y="-40"/>
@@ -174,26 +203,31 @@
           <name>Floor stand</name><name lang="de">Standkonsole</name>
           <condition>Length &lt;= 2000</condition>
           <article number="FS-100" gtin="9520000010010"/>
+          <size length="60" width="180" height="450"/>
         </accessory>
         <accessory id="FloorFrame">
           <name>Floor frame for long radiators</name><name lang="de">Standrahmen für lange Heizkörper</name>
           <condition>Length > 2000</condition>
           <article number="FF-{Length}"/>
+          <size length="Length" width="180" height="450"/>
         </accessory>
       </group>
 
       <accessory id="Shield">
         <name>Radiation shield</name><name lang="de">Strahlungsschirm</name>
         <article number="RS-{Height}-{Length}"/>
+        <size length="Length" width="10" height="Height"/>
         <group id="Fasteners" least="1" most="1">
           <name>Fasteners</name><name lang="de">Befestigungsmittel</name>
           <accessory id="Clips" quantity="16" pack="20">
             <name>Clip for dry wall</name><name lang="de">Clip für Trockenbau</name>
             <article number="CL-20" gtin="9520000010027"/>
+            <size length="25" width="12" height="12"/>
           </accessory>
           <accessory id="Screws" quantity="24" pack="10">
             <name>Screw for concrete</name><name lang="de">Schraube für Beton</name>
             <article number="SC-10" gtin="9520000010034"/>
+            <size length="60" width="10" height="10"/>
           </accessory>
         </group>
       </accessory>
@@ -213,10 +247,12 @@
         <accessory id="VentKey" quantity="free">
           <name>Vent key</name><name lang="de">Entlüftungsschlüssel</name>
           <article number="VK-1" gtin="9520000010041"/>
+          <size length="30" width="8" height="25"/>
         </accessory>
         <accessory id="Manual" quantity="free">
           <name>Printed manual</name><name lang="de">Gedruckte Anleitung</name>
           <article number="MN-1"/>
+          <size length="148" width="2" height="210"/>
           <document kind="manual" lang="en" file="media/panel-radiator-manual.txt"/>
         </accessory>
       </group>

@@ -3,7 +3,12 @@
 <catalogue xmlns="urn:plenum:iso16757" format="1" id="example-silencers" version="2026.1" date="2026-12-21">
   <name>Splitter silencers</name>
   <name lang="de">Kulissenschalldämpfer</name>
-  <manufacturer name="Example Air" gln="9520000200015" url="https://air.example"/>
+  <manufacturer name="Example Air" gln="9520000200015" url="https://air.example" email="service@air.example" phone="+44 20 7946 0200" street="2 Example Road" postalCode="00002" town="Exampletown" country="Exampleland">
+    <warranty parts="2 years" labour="2 years">
+      <description>Faults of material and workmanship, from the day of commissioning.</description>
+      <description lang="de">Material- und Herstellungsfehler, ab dem Tag der Inbetriebnahme.</description>
+    </warranty>
+  </manufacturer>
   <import file="dictionaries/example-air.xml" id="example-air" version="2"/>
 
   <!-- Made to measure: no product is listed, and the rules leave more than 10^16. -->
@@ -179,5 +184,14 @@
       <port name="Outlet" function="air" kind="duct" flow="out" form="{MERGE('plain', 'flanged', OutletJoint == 'plain')}"
             size="Width" height="Height" x="Length + OutletExtension" direction="+x"/>
     </geometry>
+
+    <serviceLife expected="30 years"/>
+    <job kind="inspection" every="2 years" takes="20 min">
+      <name>Inspect the splitters</name><name lang="de">Kulissen prüfen</name>
+      <description>Look for damp and for torn facing. Vacuum the splitters; never wash them.</description>
+    </job>
+    <spare number="SP-{SplitterThickness}x{Height}x{Length}"><name>Splitter</name><name lang="de">Kulisse</name></spare>
+    <document kind="manual" lang="en" file="media/splitter-silencer-manual.txt"><name>Fitting and care</name><name lang="de">Montage und Pflege</name></document>
+    <document kind="data-sheet" lang="en" file="media/splitter-silencer-data-sheet.txt"><name>Data sheet</name><name lang="de">Datenblatt</name></document>
   </series>
 </catalogue>

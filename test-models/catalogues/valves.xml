@@ -3,7 +3,12 @@
 <catalogue xmlns="urn:plenum:iso16757" format="1" id="example-valves" version="2026.1" date="2026-12-21">
   <name>Heating valves</name>
   <name lang="de">Heizungsventile</name>
-  <manufacturer name="Example Valves" gln="9520000300012" url="https://valves.example"/>
+  <manufacturer name="Example Valves" gln="9520000300012" url="https://valves.example" email="service@valves.example" phone="+44 20 7946 0400" street="4 Example Road" postalCode="00004" town="Exampletown" country="Exampleland">
+    <warranty parts="2 years" labour="2 years">
+      <description>Faults of material and workmanship, from the day of commissioning.</description>
+      <description lang="de">Material- und Herstellungsfehler, ab dem Tag der Inbetriebnahme.</description>
+    </warranty>
+  </manufacturer>
 
   <!-- Both series give Kv for each whole presetting. Between two of them it is taken to grow evenly. -->
   <shared id="by-presetting">
@@ -122,6 +127,16 @@
       <port name="Outlet" function="supply" flow="out" form="threaded" size="ConnectionSize"
             x="MERGE(FittingLength, FittingLength/2, Design == 'angle')" direction="+x"/>
     </geometry>
+
+    <serviceLife expected="20 years"/>
+    <job kind="test" every="1 year" takes="5 min">
+      <name>Work the valve</name><name lang="de">Ventil betätigen</name>
+      <description>Before the heating season, turn the head from stop to stop and check that the pin moves.</description>
+    </job>
+    <spare number="TH-30"><name>Thermostatic head</name><name lang="de">Thermostatkopf</name></spare>
+    <spare number="VI-{Size}"><name>Valve insert</name><name lang="de">Ventileinsatz</name></spare>
+    <document kind="manual" lang="en" file="media/thermostatic-valve-manual.txt"><name>Fitting and care</name><name lang="de">Montage und Pflege</name></document>
+    <document kind="data-sheet" lang="en" file="media/thermostatic-valve-data-sheet.txt"><name>Data sheet</name><name lang="de">Datenblatt</name></document>
   </series>
 
   <series id="Balancing" class="BalancingValve">
@@ -180,5 +195,15 @@
       <port name="Inlet" function="return" flow="in" form="threaded" size="ConnectionSize" x="-FittingLength/2" direction="-x"/>
       <port name="Outlet" function="return" flow="out" form="threaded" size="ConnectionSize" x="FittingLength/2" direction="+x"/>
     </geometry>
+
+    <serviceLife expected="25 years"/>
+    <job kind="adjustment" every="5 years" takes="15 min">
+      <name>Check the presetting</name><name lang="de">Voreinstellung prüfen</name>
+      <description>Measure the flow at the test points, and compare it with the balancing record.</description>
+    </job>
+    <spare number="HW-{Size}"><name>Handwheel</name><name lang="de">Handrad</name></spare>
+    <spare number="TP-2" kind="set"><name>Test points, pair</name><name lang="de">Messnippel, Paar</name></spare>
+    <document kind="manual" lang="en" file="media/balancing-valve-manual.txt"><name>Fitting and care</name><name lang="de">Montage und Pflege</name></document>
+    <document kind="data-sheet" lang="en" file="media/balancing-valve-data-sheet.txt"><name>Data sheet</name><name lang="de">Datenblatt</name></document>
   </series>
 </catalogue>

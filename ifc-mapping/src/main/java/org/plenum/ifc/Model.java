@@ -15,6 +15,7 @@ import org.plenum.ifc.building.Building;
 import org.plenum.ifc.building.Space;
 import org.plenum.ifc.building.Storey;
 import org.plenum.ifc.check.CheckModel;
+import org.plenum.ifc.facility.DocumentFolder;
 import org.plenum.ifc.placement.Connection;
 import org.plenum.ifc.placement.Installation;
 import org.plenum.ifc.placement.MoveElement;
@@ -47,17 +48,19 @@ public final class Model implements AutoCloseable {
     private final Building building;
     private final Installation installation;
     private StoredSeries series;
+    private final DocumentFolder documents;
 
-    private Model(Building building) {
+    private Model(Building building, DocumentFolder documents) {
+        this.documents = documents;
         this.file = building.file();
         this.building = building;
-        this.installation = new Installation(building, Clock.systemUTC());
+        this.installation = new Installation(building, documents, Clock.systemUTC());
         this.series = new StoredSeries(building, WebAccess.NONE);
     }
 
-    private static Model of(StepFile file) {
+    private static Model of(StepFile file, DocumentFolder documents) {
         try {
-            return new Model(new Building(file));
+            return new Model(new Building(file), documents);
         } catch (RuntimeException e) {
             file.close();
             throw e;
@@ -66,12 +69,12 @@ public final class Model implements AutoCloseable {
 
     /** Opens an {@code .ifc} or {@code .ifczip} file. A large one is read from disk until the model is closed. */
     public static Model read(Path file) {
-        return of(StepFile.open(file));
+        return of(StepFile.open(file), DocumentFolder.beside(file));
     }
 
     /** Reads a model that is not zipped to the stream's end; messages call it by the name. */
     public static Model read(InputStream in, String name) {
-        return of(StepFile.read(in, name));
+        return of(StepFile.read(in, name), DocumentFolder.nowhere());
     }
 
     /**
@@ -81,7 +84,7 @@ public final class Model implements AutoCloseable {
      * @param name what messages call the new model
      */
     public Model newServicesModel(String name) {
-        return new Model(SharedStructure.create(building, name, Clock.systemUTC()));
+        return new Model(SharedStructure.create(building, name, Clock.systemUTC()), DocumentFolder.nowhere());
     }
 
     /**
@@ -193,6 +196,11 @@ public final class Model implements AutoCloseable {
         return installation.products();
     }
 
+    /** Returns where the files of the products' documents are found. */
+    public DocumentFolder documents() {
+        return documents;
+    }
+
     /**
      * Returns a placed product as its catalogue had it, from the series that the model stores. It can be calculated in any
      * state, and placed again. There is none for a product of an IFC library, or one placed before series were stored.
@@ -215,10 +223,10 @@ public final class Model implements AutoCloseable {
 
     /**
      * Replaces a file in one step, or leaves it as it was. It is zipped if its name ends in {@code .ifczip}, and may be
-     * the file that was read.
+     * the file that was read. The products' documents are copied into {@code product-documents} beside it.
      */
     public void write(Path target) {
-        file.write(target);
+        file.write(target, () -> documents.copyBeside(target, file));
     }
 
     /** Writes the model, not zipped, and leaves the stream open. */

@@ -9,6 +9,7 @@ import org.plenum.catalogue.Document;
 import org.plenum.catalogue.Product;
 import org.plenum.dictionary.Translated;
 import org.plenum.geometry.Frame;
+import org.plenum.geometry.Vector;
 
 /** A member of an accessory tree as it is for one product in one state. */
 public sealed interface Offer {
@@ -70,6 +71,8 @@ public sealed interface Offer {
      * @param product the product that it is, if a catalogue has it as one
      * @param positions where it sits, in metres, in the coordinates of the product whose tree it is in
      * @param documents in the folder of the catalogue that has this tree
+     * @param size its length, width and height in metres, if the tree gives them
+     * @param host the product whose tree this is
      */
     record Goods(
             Translated description,
@@ -78,11 +81,34 @@ public sealed interface Offer {
             int packSize,
             Optional<Product> product,
             List<Frame> positions,
-            List<Document> documents) {
+            List<Document> documents,
+            Optional<Vector> size,
+            Optional<Product> host) {
         public Goods {
             articles = List.copyOf(articles);
             positions = List.copyOf(positions);
             documents = List.copyOf(documents);
+        }
+
+        /** Makes goods that stand in no product's tree. */
+        public Goods(
+                Translated description,
+                String manufacturer,
+                List<Article> articles,
+                int packSize,
+                Optional<Product> product,
+                List<Frame> positions,
+                List<Document> documents) {
+            this(
+                    description,
+                    manufacturer,
+                    articles,
+                    packSize,
+                    product,
+                    positions,
+                    documents,
+                    Optional.empty(),
+                    Optional.empty());
         }
     }
 }

@@ -183,7 +183,9 @@ final class Offers {
                         .toList(),
                 description.documents().stream()
                         .map(document -> document.evaluate(values))
-                        .toList());
+                        .toList(),
+                description.size().map(size -> size.evaluate(values)),
+                Optional.of(owner.product()));
     }
 
     private static long pieces(ProductFormula multiplier, ProductValues values) {

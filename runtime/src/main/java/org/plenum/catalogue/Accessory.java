@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.plenum.dictionary.Translated;
 import org.plenum.formula.ProductFormula;
+import org.plenum.geometry.parametric.NominalSize;
 import org.plenum.geometry.parametric.Position;
 import org.plenum.problem.Location;
 
@@ -78,10 +79,21 @@ public sealed interface Accessory {
             Optional<String> manufacturer,
             List<ArticleTemplate> articles,
             int packSize,
-            List<DocumentTemplate> documents) {
+            List<DocumentTemplate> documents,
+            Optional<NominalSize> size) {
         public Description {
             articles = List.copyOf(articles);
             documents = List.copyOf(documents);
+        }
+
+        /** Describes an accessory of unknown size. */
+        public Description(
+                Translated text,
+                Optional<String> manufacturer,
+                List<ArticleTemplate> articles,
+                int packSize,
+                List<DocumentTemplate> documents) {
+            this(text, manufacturer, articles, packSize, documents, Optional.empty());
         }
     }
 }

@@ -13,6 +13,8 @@ import org.plenum.dictionary.Property;
 import org.plenum.dictionary.Role;
 import org.plenum.dictionary.Translated;
 import org.plenum.dictionary.Value;
+import org.plenum.facility.FacilityData;
+import org.plenum.facility.FacilityTemplate;
 import org.plenum.function.DynamicFunction;
 import org.plenum.function.Performance;
 import org.plenum.function.SystemState;
@@ -146,6 +148,15 @@ public final class Product {
                 .map(document -> document.evaluate(values))
                 .distinct()
                 .toList();
+    }
+
+    /** Returns its maker's contact, its warranty and service life, its maintenance jobs and its spare parts. */
+    public FacilityData facility() {
+        Metadata.Manufacturer maker = catalogue.metadata().manufacturer();
+        return data().stream()
+                .map(layer -> layer.data().facility())
+                .reduce(FacilityTemplate.NONE, (earlier, later) -> later.over(earlier))
+                .evaluate(valuesAt(SystemState.EMPTY), maker.contact(), maker.warranty());
     }
 
     /** Returns the members of its root group of accessories. To choose among them, make a {@code Composition}. */

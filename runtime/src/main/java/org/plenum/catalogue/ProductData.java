@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.plenum.dictionary.Property;
 import org.plenum.dictionary.Value;
+import org.plenum.facility.FacilityTemplate;
 import org.plenum.formula.ProductFormula;
 import org.plenum.formula.TextTemplate;
 import org.plenum.function.DynamicFunction;
@@ -28,7 +29,8 @@ public record ProductData(
         List<ArticleTemplate> articles,
         Optional<GeometryTemplate> geometry,
         List<DocumentTemplate> documents,
-        Optional<List<Accessory>> accessories) {
+        Optional<List<Accessory>> accessories,
+        FacilityTemplate facility) {
 
     /** The texts that a product can have. */
     public enum Text {
@@ -56,6 +58,17 @@ public record ProductData(
         documents = List.copyOf(documents);
     }
 
+    /** Makes data that says nothing for the facility manager. */
+    public ProductData(
+            Map<String, Source> values,
+            Map<Text, Map<String, TextTemplate>> texts,
+            List<ArticleTemplate> articles,
+            Optional<GeometryTemplate> geometry,
+            List<DocumentTemplate> documents,
+            Optional<List<Accessory>> accessories) {
+        this(values, texts, articles, geometry, documents, accessories, FacilityTemplate.NONE);
+    }
+
     /** Returns data that has only values and articles. */
     public static ProductData of(Map<String, Source> values, List<ArticleTemplate> articles) {
         return new ProductData(values, Map.of(), articles, Optional.empty(), List.of(), Optional.empty());
@@ -73,7 +86,8 @@ public record ProductData(
                 articles.isEmpty() ? other.articles : articles,
                 geometry.or(other::geometry),
                 Stream.concat(other.documents.stream(), documents.stream()).toList(),
-                accessories.or(other::accessories));
+                accessories.or(other::accessories),
+                facility.over(other.facility));
     }
 
     Optional<Source> source(Property property) {

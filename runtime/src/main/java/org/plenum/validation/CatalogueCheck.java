@@ -21,7 +21,7 @@ public final class CatalogueCheck {
 
     /** After any other fault products fail for want of a value or a rule, and that would only repeat the fault. */
     private static final Set<String> COSTING_NO_VALUE =
-            Set.of("checksum", "gln", "article", "media", "accessory", "geometry");
+            Set.of("checksum", "gln", "article", "media", "accessory", "geometry", "facility");
 
     private final Catalogue catalogue;
     private final Findings findings;

@@ -57,6 +57,7 @@ record Trial(Product product, boolean expected, boolean thorough, Gtins gtins, F
                         })));
         articles(data.articles(), values);
         documents(data.documents(), values);
+        data.facility().spares().forEach(spare -> compute("facility", spare.where(), () -> spare.evaluate(values)));
         compute("accessory", series, () -> Composition.of(product, SystemState.EMPTY))
                 .ifPresent(composition -> accessories(product.accessories(), composition.offers(), values));
     }

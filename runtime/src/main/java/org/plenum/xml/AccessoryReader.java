@@ -13,6 +13,7 @@ import org.plenum.catalogue.ProductReference;
 import org.plenum.formula.Formulas;
 import org.plenum.formula.ProductFormula;
 import org.plenum.formula.TextTemplate;
+import org.plenum.geometry.parametric.NominalSize;
 import org.plenum.geometry.parametric.Position;
 import org.plenum.problem.Candidates;
 import org.plenum.problem.InputException;
@@ -26,6 +27,7 @@ import org.plenum.xml.internal.DescriptionElement;
 import org.plenum.xml.internal.GroupElement;
 import org.plenum.xml.internal.MemberElement;
 import org.plenum.xml.internal.NameElement;
+import org.plenum.xml.internal.NominalSizeElement;
 import org.plenum.xml.internal.PositionElement;
 import org.plenum.xml.internal.ProductElement;
 
@@ -111,7 +113,9 @@ record AccessoryReader(
                         Optional.ofNullable(item.getManufacturer()),
                         articles.articles(children),
                         item.getPack(),
-                        articles.documents(children)),
+                        articles.documents(children),
+                        xml.single(children, NominalSizeElement.class, "size")
+                                .flatMap(size -> xml.attempt("geometry", size, () -> size(size)))),
                 xml.single(children, ProductElement.class, "product")
                         .flatMap(product -> xml.attempt("reference", product, () -> reference(product))),
                 positions(children),
@@ -174,6 +178,12 @@ record AccessoryReader(
                 PositionElement.class,
                 position -> positions.add(PositionReader.of(xml, formulas, position)));
         return positions;
+    }
+
+    private NominalSize size(NominalSizeElement size) {
+        PositionReader reader = new PositionReader(xml, formulas, size);
+        return new NominalSize(
+                reader.number(size.getLength()), reader.number(size.getWidth()), reader.number(size.getHeight()));
     }
 
     private Optional<ProductFormula> quantity(AccessoryElement item) {

@@ -22,13 +22,15 @@ import org.plenum.xml.internal.SeriesElement;
 record CatalogueReader(XmlFile xml, References references) {
     Optional<Catalogue> read(CatalogueElement root, StoredFile source) {
         List<Object> children = root.getNameOrManufacturerOrImport();
+        Optional<ManufacturerElement> maker = xml.single(children, ManufacturerElement.class, "manufacturer");
+        Firms firms = Firms.of(xml, maker);
         Metadata metadata = new Metadata(
                 root.getId(),
                 root.getVersion(),
                 XmlFile.date(root.getDate()),
                 root.getStandard(),
                 xml.translated(XmlFile.all(children, NameElement.class), root.getId()),
-                manufacturer(root, children),
+                manufacturer(root, maker, firms),
                 references.checksum(xml, root));
         if (root.getChecksum() != null && !root.getChecksum().equalsIgnoreCase(xml.checksum())) {
             xml.error(
@@ -47,22 +49,23 @@ record CatalogueReader(XmlFile xml, References references) {
         Optional<Excerpts> excerpts = Optional.of(new XmlExcerpts(xml.wording(), source, references, fixed));
         return new Imports()
                 .definitions(xml, children, metadata.manufacturer().name(), 1)
-                .map(dictionary -> new Catalogue(metadata, dictionary, series(children, dictionary), source, excerpts));
+                .map(dictionary ->
+                        new Catalogue(metadata, dictionary, series(children, dictionary, firms), source, excerpts));
     }
 
-    private Metadata.Manufacturer manufacturer(CatalogueElement root, List<Object> children) {
-        Optional<ManufacturerElement> maker = xml.single(children, ManufacturerElement.class, "manufacturer");
+    private Metadata.Manufacturer manufacturer(
+            CatalogueElement root, Optional<ManufacturerElement> maker, Firms firms) {
         if (maker.isEmpty()) {
             xml.error("schema", root, "a catalogue needs its <manufacturer name=\"...\"/>.");
         }
         return new Metadata.Manufacturer(
-                maker.map(ManufacturerElement::getName).orElse(""),
-                maker.map(ManufacturerElement::getGln),
-                maker.map(ManufacturerElement::getUrl));
+                firms.manufacturer(),
+                maker.flatMap(element -> new FacilityReader(xml, firms).warranty(element.getWarrantyOrPartner())),
+                firms.partners());
     }
 
-    private List<Series> series(List<Object> children, Dictionary dictionary) {
-        SeriesReader reader = new SeriesReader(xml, dictionary, Commons.of(xml, children), references);
+    private List<Series> series(List<Object> children, Dictionary dictionary, Firms firms) {
+        SeriesReader reader = new SeriesReader(xml, dictionary, Commons.of(xml, children, firms), references);
         Map<String, Series> series = new LinkedHashMap<>();
         xml.each("class", children, SeriesElement.class, element -> {
             if (series.putIfAbsent(Names.key(element.getId()), reader.read(element)) != null) {

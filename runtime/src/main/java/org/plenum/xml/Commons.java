@@ -24,16 +24,18 @@ record Commons(
         Map<String, SharedElement> shared,
         Map<String, DefineElement> shapes,
         Map<String, AccessoryElement> accessories,
-        Records records) {
+        Records records,
+        Firms firms) {
 
-    static Commons of(XmlFile xml, List<Object> children) {
+    static Commons of(XmlFile xml, List<Object> children, Firms firms) {
         return new Commons(
                 named(xml, children, SharedElement.class, "shared", SharedElement::getId, UnaryOperator.identity()),
                 shapes(xml, children),
                 named(xml, children, AccessoryElement.class, "accessory", AccessoryElement::getId, Names::key),
                 Records.of(xml.single(children, RecordsElement.class, "records")
                         .map(RecordsElement::getValue)
-                        .orElse("")));
+                        .orElse("")),
+                firms);
     }
 
     static Map<String, DefineElement> shapes(XmlFile xml, List<Object> children) {

@@ -50,6 +50,7 @@ final class DataReader {
     private final GeometryReader geometries;
     private final ArticleReader articles;
     private final AccessoryReader accessories;
+    private final FacilityReader facility;
     private final Map<String, SharedElement> shared;
     private final Map<String, ProductData> used = new HashMap<>();
     private final List<String> using = new ArrayList<>();
@@ -63,6 +64,7 @@ final class DataReader {
         this.articles = new ArticleReader(xml, formulas);
         this.accessories =
                 new AccessoryReader(xml, formulas, references, commons.accessories(), new HashMap<>(), new HashMap<>());
+        this.facility = new FacilityReader(xml, commons.firms());
         this.shared = commons.shared();
     }
 
@@ -77,7 +79,8 @@ final class DataReader {
                 articles.articles(children),
                 geometry,
                 articles.documents(children),
-                xml.single(children, AccessoriesElement.class, "accessories").map(this::accessories)));
+                xml.single(children, AccessoriesElement.class, "accessories").map(this::accessories),
+                facility.read(children, formulas)));
         return parts.stream().reduce((earlier, later) -> later.over(earlier)).orElseThrow();
     }
 

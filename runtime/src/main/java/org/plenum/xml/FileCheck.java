@@ -1,5 +1,6 @@
 package org.plenum.xml;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -11,6 +12,7 @@ import org.plenum.xml.internal.CatalogueElement;
 import org.plenum.xml.internal.ClassElement;
 import org.plenum.xml.internal.DefinitionElement;
 import org.plenum.xml.internal.DictionaryElement;
+import org.plenum.xml.internal.FirmElement;
 import org.plenum.xml.internal.IdentifiedElement;
 import org.plenum.xml.internal.IndexElement;
 import org.plenum.xml.internal.ManufacturerElement;
@@ -33,11 +35,15 @@ record FileCheck(XmlFile xml) {
     }
 
     private void gln(List<Object> children) {
-        xml.each(
-                "gln",
-                children,
-                ManufacturerElement.class,
-                maker -> Optional.ofNullable(maker.getGln()).ifPresent(Gs1Key.GLN::check));
+        for (ManufacturerElement maker : XmlFile.all(children, ManufacturerElement.class)) {
+            List<Object> firms = new ArrayList<>(List.of(maker));
+            firms.addAll(maker.getWarrantyOrPartner());
+            xml.each(
+                    "gln",
+                    firms,
+                    FirmElement.class,
+                    firm -> Optional.ofNullable(firm.getGln()).ifPresent(Gs1Key.GLN::check));
+        }
     }
 
     /** Shared data is read for each series that uses it, so without one its faults would stay hidden. */

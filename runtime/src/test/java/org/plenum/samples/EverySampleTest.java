@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.plenum.Catalogues;
 import org.plenum.catalogue.Catalogue;
+import org.plenum.catalogue.Document;
 import org.plenum.catalogue.Product;
 import org.plenum.catalogue.Selection;
 import org.plenum.catalogue.Series;
@@ -23,6 +24,7 @@ import org.plenum.dictionary.ProductClass;
 import org.plenum.dictionary.Property;
 import org.plenum.dictionary.SimpleType;
 import org.plenum.dictionary.Translated;
+import org.plenum.facility.FacilityData;
 
 /** What holds for all the samples, and for the classes that they use. */
 class EverySampleTest {
@@ -82,11 +84,23 @@ class EverySampleTest {
                 assertThat(product.description("de")).as("%s", product).isNotEqualTo(product.description("en"));
                 assertThat(product.name("de")).isNotEqualTo(product.name("en"));
                 assertThat(product.staticValues()).as("%s", product).containsKey("Mass");
+                assertReadyForHandover(product);
                 assertThat(product.geometry().orElseThrow().ports())
                         .as("%s", product)
                         .isNotEmpty();
             }
         }
+    }
+
+    private static void assertReadyForHandover(Product product) {
+        FacilityData data = product.facility();
+        assertThat(data.manufacturer().email().orElseThrow()).endsWith(".example");
+        assertThat(data.warranty()).as("%s", product).isPresent();
+        assertThat(data.serviceLife()).as("%s", product).isPresent();
+        assertThat(data.jobs()).as("%s", product).anyMatch(job -> job.interval().isPresent());
+        assertThat(product.documents())
+                .extracting(Document::kind)
+                .contains(Document.Kind.MANUAL, Document.Kind.DATA_SHEET);
     }
 
     private static Product any(Selection among, Random random) {

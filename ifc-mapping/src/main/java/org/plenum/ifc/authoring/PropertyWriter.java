@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
 import org.plenum.dictionary.Value;
+import org.plenum.facility.Span;
 import org.plenum.ifc.building.Building;
 import org.plenum.ifc.building.DeclaredUnit;
 import org.plenum.ifc.building.Measure;
@@ -44,6 +45,14 @@ public final class PropertyWriter {
         lower.ifPresent(value -> property.set("LowerBoundValue", typed(property, type, value)));
         upper.ifPresent(value -> property.set("UpperBoundValue", typed(property, type, value)));
         return property;
+    }
+
+    /** Writes a span of time in a unit of the calendar, whatever the model's unit of time. */
+    public Entity span(String name, Span span, Span.Step unit) {
+        return file.add("IfcPropertySingleValue")
+                .set("Name", name)
+                .set("NominalValue", file.typed("IfcTimeMeasure", span.in(unit)))
+                .set("Unit", units.unit(unit));
     }
 
     public Entity enumerated(String name, String value) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.plenum.facility.Span;
 import org.plenum.ifc.building.Measure;
 import org.plenum.ifc.building.SiUnit;
 import org.plenum.ifc.step.Entity;
@@ -15,6 +16,7 @@ final class UnitWriter {
     private final StepFile file;
     private final Map<SiUnit, Entity> named = new EnumMap<>(SiUnit.class);
     private final Map<Measure, Entity> derived = new HashMap<>();
+    private final Map<Span.Step, Entity> steps = new EnumMap<>(Span.Step.class);
 
     UnitWriter(StepFile file) {
         this.file = file;
@@ -42,6 +44,30 @@ final class UnitWriter {
                                     .set("Name", unit.name());
                             return prefix.isEmpty() ? made : made.set("Prefix", prefix);
                         }));
+    }
+
+    /** Returns a unit such as the month, by its mean length. */
+    Entity unit(Span.Step step) {
+        return steps.computeIfAbsent(
+                step,
+                same -> file.all("IfcConversionBasedUnit")
+                        .filter(known -> known.text("UnitType").equals(SiUnit.SECOND.unitType())
+                                && known.text("Name").equals(step.word()))
+                        .findFirst()
+                        .orElseGet(() -> convert(step)));
+    }
+
+    private Entity convert(Span.Step step) {
+        Entity dimensions = file.add("IfcDimensionalExponents");
+        dimensions.type().attributes().forEach(exponent -> dimensions.set(exponent.name(), 0));
+        Entity factor = file.add("IfcMeasureWithUnit")
+                .set("ValueComponent", file.typed("IfcTimeMeasure", step.seconds()))
+                .set("UnitComponent", unit(SiUnit.SECOND));
+        return file.add("IfcConversionBasedUnit")
+                .set("Dimensions", dimensions.set("TimeExponent", 1))
+                .set("UnitType", SiUnit.SECOND.unitType())
+                .set("Name", step.word())
+                .set("ConversionFactor", factor);
     }
 
     private Entity derive(Measure measure) {

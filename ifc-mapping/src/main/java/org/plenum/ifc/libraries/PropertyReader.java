@@ -16,6 +16,7 @@ import org.plenum.dictionary.SimpleType;
 import org.plenum.dictionary.Value;
 import org.plenum.ifc.building.Measure;
 import org.plenum.ifc.building.ModelUnits;
+import org.plenum.ifc.facility.Assignments;
 import org.plenum.ifc.step.Entity;
 import org.plenum.ifc.step.StepValue;
 import org.plenum.units.Quantity;
@@ -72,8 +73,8 @@ final class PropertyReader {
             if (!set.is("IfcPropertySet")) {
                 throw set.fault("is not a plain property set");
             }
-            // Plenum's own sets are read as its stored form, and placing writes them anew.
-            if (!set.text("Name").startsWith("Plenum_")) {
+            // Plenum's own sets are read as its stored form, and its facility data is no technical data.
+            if (!set.text("Name").startsWith("Plenum_") && !Assignments.isOurs(set)) {
                 addAll(set.text("Name").isBlank() ? "Properties" : set.text("Name"), "", set, 0);
             }
             return set;

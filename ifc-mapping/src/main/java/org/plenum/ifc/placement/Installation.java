@@ -14,6 +14,7 @@ import org.plenum.catalogue.Product;
 import org.plenum.geometry.Frame;
 import org.plenum.ifc.building.Building;
 import org.plenum.ifc.building.Place;
+import org.plenum.ifc.facility.DocumentFolder;
 import org.plenum.ifc.step.Entity;
 import org.plenum.problem.InputException;
 import org.plenum.problem.Location;
@@ -23,10 +24,12 @@ public final class Installation {
     private static final System.Logger LOG = System.getLogger(Installation.class.getName());
 
     private final Building building;
+    private final DocumentFolder documents;
     private final Clock clock;
     private @Nullable Workshop workshop;
 
-    public Installation(Building building, Clock clock) {
+    public Installation(Building building, DocumentFolder documents, Clock clock) {
+        this.documents = documents;
         this.building = building;
         this.clock = clock;
     }
@@ -108,7 +111,7 @@ public final class Installation {
 
     Workshop workshop() {
         if (workshop == null) {
-            workshop = Workshop.of(building, clock);
+            workshop = Workshop.of(building, documents, clock);
         }
         return workshop;
     }

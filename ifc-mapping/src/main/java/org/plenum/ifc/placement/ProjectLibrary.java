@@ -19,6 +19,7 @@ import org.plenum.geometry.Geometry;
 import org.plenum.ifc.authoring.Author;
 import org.plenum.ifc.authoring.EmptyFile;
 import org.plenum.ifc.building.Building;
+import org.plenum.ifc.facility.DocumentFolder;
 import org.plenum.ifc.schema.Depiction;
 import org.plenum.ifc.schema.IfcVersion;
 import org.plenum.ifc.step.Entity;
@@ -99,22 +100,26 @@ public final class ProjectLibrary {
         return products;
     }
 
-    /** Replaces a file in one step, or leaves it as it was. It is zipped if its name ends in {@code .ifczip}. */
+    /**
+     * Replaces a file in one step, or leaves it as it was. It is zipped if its name ends in {@code .ifczip}. The products'
+     * documents are copied into {@code product-documents} beside it.
+     */
     public void write(Path target) {
-        try (StepFile file = build()) {
-            file.write(target);
+        DocumentFolder documents = DocumentFolder.nowhere();
+        try (StepFile file = build(documents)) {
+            file.write(target, () -> documents.copyBeside(target, file));
         }
     }
 
     /** Writes the library, not zipped, and leaves the stream open. */
     public void write(OutputStream out) throws IOException {
-        try (StepFile file = build()) {
+        try (StepFile file = build(DocumentFolder.nowhere())) {
             file.write(out);
         }
     }
 
     /** GlobalIds follow from the header, so that bears the catalogue's date and not today's. */
-    private StepFile build() {
+    private StepFile build(DocumentFolder documents) {
         String name = products.stream()
                 .map(Product::catalogue)
                 .distinct()
@@ -123,18 +128,18 @@ public final class ProjectLibrary {
         StepFile file = EmptyFile.of(
                 version, name, products.get(0).catalogue().metadata().date());
         Set<String> heard = new LinkedHashSet<>();
-        file.edit(() -> fill(file, name, heard::add));
+        file.edit(() -> fill(file, name, documents, heard::add));
         heard.forEach(warnings);
         return file;
     }
 
-    private Entity fill(StepFile file, String name, Consumer<String> listener) {
+    private Entity fill(StepFile file, String name, DocumentFolder documents, Consumer<String> listener) {
         Author author = new Author(file, Clock.systemUTC());
         author.beginWorkOn(depiction.toString());
         products.forEach(product -> author.beginWorkOn(product.catalogue() + " " + product));
         Entity project = author.rooted("IfcProject", name)
                 .set("UnitsInContext", file.all("IfcUnitAssignment").findFirst().orElseThrow());
-        Workshop shop = Workshop.of(new Building(file), Clock.systemUTC());
+        Workshop shop = Workshop.of(new Building(file), documents, Clock.systemUTC());
         // What the types' GlobalIds follow from must tell this library from others, as the project's does.
         shop.author().beginWorkOn(project.text("GlobalId"));
         List<Entity> types = types(shop, listener);

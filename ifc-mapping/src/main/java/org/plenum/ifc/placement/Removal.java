@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.plenum.ifc.facility.Assignments;
 import org.plenum.ifc.step.Entity;
 
 /** Takes elements out of a model with their parts and ports, and Plenum's types and systems with their last member. */
@@ -56,14 +57,15 @@ final class Removal {
     /** Another tool's type stays, and so does one of Plenum's that a library declares. */
     void finish() {
         types.stream()
-                .filter(type -> Types.isOurs(type) && type.users().allMatch(user -> user.is("IfcRelAssociates")))
+                .filter(type -> Types.isOurs(type)
+                        && type.users().allMatch(user -> user.is("IfcRelAssociates") || Assignments.isOurs(user)))
                 .forEach(this::eraseType);
         systems.forEach(shop.systems()::dropIfEmpty);
     }
 
     private void eraseType(Entity type) {
         Optional<ProductType> product = ProductType.storedIn(type, shop.building());
-        shop.eraser().erase(type);
+        Assignments.eraseWith(type, shop.eraser());
         product.ifPresent(gone -> shop.series().release(gone, shop.types().present()));
     }
 }

@@ -17,6 +17,7 @@ import org.plenum.ifc.authoring.Author;
 import org.plenum.ifc.authoring.ShapeWriter;
 import org.plenum.ifc.building.Building;
 import org.plenum.ifc.building.PropertySets;
+import org.plenum.ifc.facility.FacilityWriter;
 import org.plenum.ifc.properties.StoredValues;
 import org.plenum.ifc.schema.Attribute;
 import org.plenum.ifc.schema.Depiction;
@@ -28,6 +29,7 @@ final class Types {
     private final ShapeWriter shapes;
     private final StoredFormWriter stored;
     private final StandardSets standard;
+    private final FacilityWriter facility;
     private final Map<Key, Written> known = new HashMap<>();
 
     /** The types of accessories that are no catalogue's products, by what {@link #identity} gives. */
@@ -40,7 +42,14 @@ final class Types {
 
     private record Key(ProductType.Origin origin, Map<String, String> selection, Depiction depiction) {}
 
-    Types(Building building, Author author, ShapeWriter shapes, StoredFormWriter stored, StandardSets standard) {
+    Types(
+            Building building,
+            Author author,
+            ShapeWriter shapes,
+            StoredFormWriter stored,
+            StandardSets standard,
+            FacilityWriter facility) {
+        this.facility = facility;
         this.author = author;
         this.shapes = shapes;
         this.stored = stored;
@@ -83,6 +92,7 @@ final class Types {
                     .set("ElementType", Author.label(name))
                     .offer("PredefinedType", "USERDEFINED");
             standard.defineArticle(made, name, goods);
+            facility.describe(made, goods);
             stored.define(made, StoredForm.ACCESSORY_TYPE, Map.of("Identity", new Value.Text(identity)));
             return made;
         });
@@ -131,6 +141,7 @@ final class Types {
                 product.staticValues(),
                 key.depiction());
         standard.defineType(type, product, ifcClass, description);
+        facility.describe(type, product, geometry);
         stored.defineType(type, description);
         geometry.ifPresent(shape -> stored.define(type, StoredForm.GEOMETRY, Hulls.stored(shape)));
         return new Written(type, description);

@@ -9,6 +9,8 @@ import org.plenum.ifc.authoring.Eraser;
 import org.plenum.ifc.authoring.PropertyWriter;
 import org.plenum.ifc.authoring.ShapeWriter;
 import org.plenum.ifc.building.Building;
+import org.plenum.ifc.facility.DocumentFolder;
+import org.plenum.ifc.facility.FacilityWriter;
 import org.plenum.ifc.properties.ValueWriter;
 import org.plenum.ifc.schema.IfcVersion;
 import org.plenum.ifc.step.Entity;
@@ -29,7 +31,7 @@ record Workshop(
         Kits kits,
         ElementNames names) {
 
-    static Workshop of(Building building, Clock clock) {
+    static Workshop of(Building building, DocumentFolder documents, Clock clock) {
         IfcVersion version = building.file().version();
         PropertyWriter properties = new PropertyWriter(building);
         Author author = new Author(building.file(), clock);
@@ -45,7 +47,13 @@ record Workshop(
                 shapes,
                 stored,
                 standard,
-                new Types(building, author, shapes, stored, standard),
+                new Types(
+                        building,
+                        author,
+                        shapes,
+                        stored,
+                        standard,
+                        new FacilityWriter(building.file(), author, properties, documents)),
                 new SeriesKeeper(building, author, eraser, values),
                 new Ports(author, shapes, stored, standard),
                 new Systems(building, author, eraser),

@@ -130,6 +130,16 @@ public enum IfcVersion {
         return this == IFC4X3 ? "Specification" : "Description";
     }
 
+    /** Tells whether there is an {@code IfcDuration}, and with it a task's time and a type's warranty and service life. */
+    public boolean hasDurations() {
+        return this != IFC2X3;
+    }
+
+    /** Tells whether an address is an entity. IFC4X3 deprecates that for {@code Pset_Address}. */
+    public boolean hasAddressEntities() {
+        return this != IFC4X3;
+    }
+
     /** Tells whether {@code Pset_ManufacturerTypeInformation} has a {@code GlobalTradeItemNumber}. */
     public boolean hasTradeItemNumber() {
         return this != IFC2X3;

@@ -226,8 +226,14 @@ public final class StepFile implements AutoCloseable {
 
     /** Replaces the file in one step, or leaves it as it was. It is zipped if its name ends in {@code .ifczip}. */
     public void write(Path file) {
+        write(file, () -> {});
+    }
+
+    /** Writes the file as {@link #write(Path)} does, after what must be done first once the file is known to be writable. */
+    public void write(Path file, Runnable first) {
         String name = String.valueOf(file.getFileName());
         AtomicFile.write(file, out -> {
+            first.run();
             if (!name.toLowerCase(Locale.ROOT).endsWith(".ifczip")) {
                 write(out);
                 return;

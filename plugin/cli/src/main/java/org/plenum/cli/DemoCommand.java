@@ -40,6 +40,11 @@ final class DemoCommand extends PrintingCommand {
                 "catalogues/" + CATALOGUE,
                 "catalogues/valves.xml",
                 "catalogues/media/panel-radiator.svg",
+                "catalogues/media/panel-radiator-data-sheet.txt",
+                "catalogues/media/thermostatic-valve-manual.txt",
+                "catalogues/media/thermostatic-valve-data-sheet.txt",
+                "catalogues/media/balancing-valve-manual.txt",
+                "catalogues/media/balancing-valve-data-sheet.txt",
                 "catalogues/media/panel-radiator-manual.txt");
         Selection radiators = Catalogues.read(folder.resolve(CATALOGUE))
                 .select()

@@ -39,6 +39,7 @@ record ProductText(Product product, String language) {
                         document.file(),
                         document.name().in(language).replace(document.file(), "")));
         documents.printUnder("Documents", terminal);
+        new FacilityText(product.facility(), language).print(terminal);
         table(product.staticValues()).printUnder("Technical data", terminal);
         table(performance.state()).printUnder("State", terminal);
         table(performance.values()).printUnder("Calculated", terminal);

@@ -71,7 +71,11 @@ class AccessoriesCommandTest {
                 .json()
                 .get("documents");
 
-        assertThat(documents.findValuesAsText("file")).containsExactly("media/panel-radiator.svg");
+        assertThat(documents.findValuesAsText("file"))
+                .containsExactly(
+                        "media/panel-radiator.svg",
+                        "media/panel-radiator-manual.txt",
+                        "media/panel-radiator-data-sheet.txt");
         assertThat(documents.at("/0/kind").asText()).isEqualTo("picture");
     }
 }

@@ -111,7 +111,7 @@ class EvalCommandTest {
     @Test
     void namesTheLineThatBreaksTheSchema(@TempDir Path folder) throws IOException {
         Path file = folder.resolve("radiators.xml");
-        Files.writeString(file, Files.readString(Run.RADIATORS).replace("<manufacturer ", "<maker "));
+        Files.writeString(file, Files.readString(Run.RADIATORS).replaceAll("(</?)manufacturer", "$1maker"));
 
         assertThat(Run.of("eval", file).failure(2)).contains(file + ":6", "maker", "manufacturer");
     }

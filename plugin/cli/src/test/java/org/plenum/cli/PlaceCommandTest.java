@@ -97,7 +97,7 @@ class PlaceCommandTest {
 
         assertThat(Files.readAllBytes(zipped)).startsWith('P', 'K');
         assertThat(listed(zipped).findValuesAsText("space")).containsExactly("02", "05");
-        assertThat(folder.toFile().list()).containsExactly("house.ifczip");
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("house.ifczip", "product-documents");
     }
 
     @Test

@@ -29,12 +29,12 @@ class ValidateCommandTest {
 
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.json().findValuesAsText("rule"))
-                .containsExactly("gln", "media", "accessory", "accessory", "media");
+                .containsExactly("gln", "media", "media", "media", "accessory", "accessory", "media");
         assertThat(run.json().at("/findings/0/where").asText()).isEqualTo(alone + ":6");
         assertThat(run.json().findValuesAsText("severity")).containsOnly("error");
         assertThat(Run.of("validate", alone).out())
                 .startsWith(alone + ":6: error: the GLN")
-                .endsWith("5 errors, 0 warnings.\n");
+                .endsWith("7 errors, 0 warnings.\n");
     }
 
     @Test

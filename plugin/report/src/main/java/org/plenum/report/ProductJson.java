@@ -38,6 +38,8 @@ public final class ProductJson {
                         .toList(),
                 "documents",
                 of(product.documents(), language),
+                "facility",
+                FacilityJson.of(product.facility(), language),
                 "static",
                 product.staticValues(),
                 "dynamic",
