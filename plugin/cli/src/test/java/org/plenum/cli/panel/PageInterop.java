@@ -1,9 +1,10 @@
-package org.plenum.panel;
+package org.plenum.cli.panel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page;
 import org.junit.jupiter.api.Test;
+import org.plenum.panel.Panel;
 
 class PageInterop {
     @Test

@@ -1,4 +1,4 @@
-package org.plenum.panel;
+package org.plenum.cli.panel;
 
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 
 /** The installed Chromium, driven by Playwright on the installed Node.js. It notes whatever goes wrong on a page. */
 public final class Chromium implements AutoCloseable {
-    private static final Path PICTURES = Client.ROOT.resolve("plugin/panel/target/screenshots");
+    private static final Path PICTURES = Path.of(System.getProperty("plenum.root"), "plugin/cli/target/screenshots");
     private static final int PATIENCE_MILLISECONDS = 90_000;
 
     private final Playwright playwright = Playwright.create(new Playwright.CreateOptions()
