@@ -52,6 +52,8 @@ final class Csv {
             List<Grid.Line> lines = new ArrayList<>();
             split(text, candidate, SAMPLE, lines);
             Map<Integer, Long> widths = lines.stream()
+                    // Tabs that only end a line are stray ones.
+                    .filter(line -> candidate != '\t' || line.end() > 1)
                     .map(line -> line.entries().size())
                     .filter(width -> width > 1)
                     .collect(groupingBy(width -> width, Collectors.counting()));

@@ -1,10 +1,12 @@
 package org.plenum.ifc.building;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.plenum.ifc.step.Entity;
@@ -83,13 +85,14 @@ final class Neighbours {
     }
 
     private static Stream<Entity> standingIn(Entity place) {
+        Set<Entity> seen = new HashSet<>();
         return place.referrers("IfcRelContainedInSpatialStructure", "RelatingStructure").stream()
                 .flatMap(relation -> relation.present("RelatedElements"))
-                .flatMap(element -> withParts(element, 0));
+                .flatMap(element -> withParts(element, 0, seen));
     }
 
-    private static Stream<Entity> withParts(Entity element, int depth) {
-        if (!element.is("IfcElement") || encloses(element) || depth > DEEPEST) {
+    private static Stream<Entity> withParts(Entity element, int depth, Set<Entity> seen) {
+        if (!element.is("IfcElement") || encloses(element) || depth > DEEPEST || !seen.add(element)) {
             return Stream.empty();
         }
         return Stream.concat(
@@ -97,7 +100,7 @@ final class Neighbours {
                 Stream.of("IfcRelAggregates", "IfcRelNests")
                         .flatMap(relation -> element.referrers(relation, "RelatingObject").stream())
                         .flatMap(relation -> relation.present("RelatedObjects"))
-                        .flatMap(part -> withParts(part, depth + 1)));
+                        .flatMap(part -> withParts(part, depth + 1, seen)));
     }
 
     private static boolean encloses(Entity element) {

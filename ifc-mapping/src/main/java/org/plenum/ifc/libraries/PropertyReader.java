@@ -29,6 +29,7 @@ final class PropertyReader {
     private static final MathContext DIGITS = new MathContext(12);
 
     private static final int DEEPEST = 8;
+    private static final int MOST_COMPLEX = 1000;
     private static final int LONGEST_LABEL = 255;
     private static final List<Unit> USUAL =
             Stream.of("mm", "deg", "m3/h", "kg/h").map(Unit::of).toList();
@@ -37,6 +38,7 @@ final class PropertyReader {
     private final ModelUnits units;
     private final Losses losses;
     private final Map<LibraryType.Slot, Value> values = new LinkedHashMap<>();
+    private int complex;
 
     PropertyReader(ModelUnits units, Losses losses) {
         this.units = units;
@@ -93,9 +95,12 @@ final class PropertyReader {
         present(owner, "HasProperties")
                 .forEach(property -> losses.attempt("property", property, () -> {
                     String name = prefix + property.text("Name");
-                    if (property.is("IfcComplexProperty")
-                            && depth < DEEPEST
-                            && !property.all("HasProperties").contains(owner)) {
+                    if (property.is("IfcComplexProperty")) {
+                        if (depth == DEEPEST
+                                || ++complex > MOST_COMPLEX
+                                || property.all("HasProperties").contains(owner)) {
+                            throw property.fault("is part of itself, or one of too many complex properties");
+                        }
                         addAll(set, name + ".", property, depth + 1);
                     } else if (property.is("IfcPropertySingleValue")) {
                         single(set, name, property, property.value("NominalValue"));
