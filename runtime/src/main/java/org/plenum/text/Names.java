@@ -15,14 +15,26 @@ public final class Names {
 
     /** Returns the form in which names are compared. An accent typed apart, or a no-break space, cannot be seen. */
     public static String key(String name) {
+        if (isAscii(name)) {
+            return name.strip().toLowerCase(Locale.ROOT);
+        }
         return Normalizer.normalize(name, Normalizer.Form.NFC)
                 .replace('\u00A0', ' ')
                 .strip()
                 .toLowerCase(Locale.ROOT);
     }
 
+    private static boolean isAscii(String name) {
+        for (int i = 0; i < name.length(); i++) {
+            if (name.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return true;
+    }
+
     public static boolean same(String one, String other) {
-        return key(one).equals(key(other));
+        return one.equals(other) || key(one).equals(key(other));
     }
 
     /** Finds the entry of that name, preferring one that is spelled exactly so. */

@@ -15,6 +15,7 @@ import org.plenum.xml.internal.CatalogueElement;
 final class References {
     private final WebAccess access;
     private final boolean inExcerpt;
+    private final Map<Map.Entry<StoredFile, String>, StoredFile> found = new HashMap<>();
     private final Map<StoredFile, Supplier<Catalogue>> read = new HashMap<>();
 
     References(WebAccess access) {
@@ -56,7 +57,7 @@ final class References {
     /** A catalogue whose neighbour is missing still opens; only the accessories from there cannot be had. */
     Supplier<Catalogue> to(StoredFile from, String file, String id) {
         return () -> {
-            Catalogue other = once(from.sibling(file));
+            Catalogue other = once(from, file);
             if (!other.metadata().id().equals(id)) {
                 throw new InputException(
                         file + " is the catalogue '" + other.metadata().id() + "', not '" + id + "'.");
@@ -65,7 +66,8 @@ final class References {
         };
     }
 
-    private synchronized Catalogue once(StoredFile file) {
+    private synchronized Catalogue once(StoredFile from, String name) {
+        StoredFile file = found.computeIfAbsent(Map.entry(from, name), same -> from.sibling(name));
         return read.computeIfAbsent(file, this::outcome).get();
     }
 

@@ -1,6 +1,5 @@
 package org.plenum.ifc.authoring;
 
-import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.time.Clock;
 import java.util.List;
@@ -20,11 +19,13 @@ public final class Author {
     private final StepFile file;
     private final Clock clock;
     private UUID subject = new UUID(0, 0);
+    private String stem;
     private @Nullable Entity history;
 
     public Author(StepFile file, Clock clock) {
         this.file = file;
         this.clock = clock;
+        this.stem = stem();
     }
 
     /**
@@ -33,11 +34,12 @@ public final class Author {
      */
     public void beginWorkOn(String what) {
         subject = hash(subject + what);
+        stem = stem();
     }
 
     public Entity rooted(String type) {
         Entity entity = file.add(type);
-        entity.set("GlobalId", compressed(hash(file.fingerprint() + " " + subject + " " + entity.id())));
+        entity.set("GlobalId", compressed(hash(stem + entity.id())));
         return file.version().requiresOwnerHistory() ? entity.set("OwnerHistory", history()) : entity;
     }
 
@@ -77,12 +79,19 @@ public final class Author {
     }
 
     static String compressed(UUID uuid) {
-        BigInteger bits = new BigInteger(uuid.toString().replace("-", ""), 16);
-        StringBuilder id = new StringBuilder();
+        long high = uuid.getMostSignificantBits();
+        long low = uuid.getLeastSignificantBits();
+        char[] id = new char[ID_LENGTH];
         for (int digit = ID_LENGTH - 1; digit >= 0; digit--) {
-            id.append(DIGITS.charAt(bits.shiftRight(6 * digit).intValue() & 63));
+            id[digit] = DIGITS.charAt((int) (low & 63));
+            low = (low >>> 6) | (high << (Long.SIZE - 6));
+            high >>>= 6;
         }
-        return id.toString();
+        return new String(id);
+    }
+
+    private String stem() {
+        return file.fingerprint() + " " + subject + " ";
     }
 
     private static UUID hash(String text) {

@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 
 /** The shape of a space: its floor, and how high it is over each part of that. */
 public final class Room {
@@ -14,6 +17,8 @@ public final class Room {
     private final Extent outline;
     /** The faces that are neither upright nor part of the floor. */
     private final List<Face> overhead;
+
+    private @Nullable PreparedGeometry widened;
 
     private Room(Extent outline, List<Face> faces) {
         this.outline = outline;
@@ -34,9 +39,27 @@ public final class Room {
     /** Returns the part of the floor over which the room reaches a height. */
     public Geometry planUnder(double height) {
         double least = height - MILLIMETRE;
-        return overhead.stream().allMatch(face -> face.lowest() >= least) && least <= outline.top()
+        return isAllAbove(least)
                 ? outline.plan()
                 : Plans.common(outline.plan(), Cuts.part(overhead, point -> point.z() - least));
+    }
+
+    /** Tells whether a shape is within the room, to a millimetre. */
+    public boolean holds(Extent shape) {
+        if (shape.bottom() <= outline.bottom() - MILLIMETRE) {
+            return false;
+        }
+        if (!isAllAbove(shape.top() - MILLIMETRE)) {
+            return planUnder(shape.top()).buffer(MILLIMETRE).covers(shape.plan());
+        }
+        if (widened == null) {
+            widened = PreparedGeometryFactory.prepare(outline.plan().buffer(MILLIMETRE));
+        }
+        return widened.covers(shape.plan());
+    }
+
+    private boolean isAllAbove(double height) {
+        return overhead.stream().allMatch(face -> face.lowest() >= height) && height <= outline.top();
     }
 
     /** Returns the level parts of the ceiling, the largest first. */

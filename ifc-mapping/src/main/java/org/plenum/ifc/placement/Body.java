@@ -50,9 +50,7 @@ record Body(Bounds bounds, List<Bounds> clearances, Mounting mounting) {
         }
 
         boolean isInside(Room room, Frame at) {
-            Extent extent = at(at).extent();
-            return extent.bottom() > room.outline().bottom() - TOLERANCE
-                    && room.planUnder(extent.top()).buffer(TOLERANCE).covers(extent.plan());
+            return room.holds(at(at).extent());
         }
     }
 

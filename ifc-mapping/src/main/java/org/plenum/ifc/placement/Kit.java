@@ -47,13 +47,14 @@ record Kit(Composition composition, Optional<Geometry> geometry, List<Piece> pie
     /** Two ports that meet, by their places in the lists of the two geometries. */
     record Dock(int own, int host) {}
 
-    static Kit of(Order order) {
+    /** Lays out an order whose product has that geometry. */
+    static Kit of(Order order, Optional<Geometry> geometry) {
         Composition composition = Composition.of(order.product(), order.designState());
         for (Order.Choice choice : order.accessories().orElse(List.of())) {
             composition = choice.addTo(composition);
         }
         Detail detail = order.shown().detail();
-        Optional<Geometry> geometry = order.product().geometry(detail);
+
         List<Piece> pieces = new KitLayout(composition, detail).under(geometry);
         List<Geometry> parts = pieces.stream()
                 .flatMap(Piece::withAllBelow)

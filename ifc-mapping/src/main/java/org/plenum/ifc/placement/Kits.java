@@ -4,16 +4,19 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.plenum.catalogue.Product;
 import org.plenum.function.Performance;
 import org.plenum.function.SystemState;
 import org.plenum.geometry.Detail;
+import org.plenum.geometry.Geometry;
 
 /** Remembers what products come to, since a building has thousands of each of a few. */
 final class Kits {
     private static final int MOST = 5000;
 
     private final Map<Key, Kit> kits = new HashMap<>();
+    private final Map<Key, Optional<Geometry>> geometries = new HashMap<>();
     private final Map<Key, Performance> performances = new HashMap<>();
     private final IdentityHashMap<Kit, Body> bodies = new IdentityHashMap<>();
 
@@ -32,10 +35,18 @@ final class Kits {
     Kit of(Order order) {
         if (kits.size() > MOST) {
             kits.clear();
+            geometries.clear();
             performances.clear();
             bodies.clear();
         }
-        return kits.computeIfAbsent(Key.of(order), same -> Kit.of(order));
+        return kits.computeIfAbsent(Key.of(order), same -> Kit.of(order, geometry(order)));
+    }
+
+    private Optional<Geometry> geometry(Order order) {
+        Key key = Key.of(order);
+        return geometries.computeIfAbsent(
+                new Key(key.product(), key.file(), SystemState.EMPTY, List.of(), key.detail()),
+                same -> key.product().geometry(key.detail()));
     }
 
     Performance performance(Order order) {

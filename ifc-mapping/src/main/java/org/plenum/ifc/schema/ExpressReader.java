@@ -145,6 +145,7 @@ final class ExpressReader {
         if (type == null) {
             type = type(definition);
             types.put(Schema.key(name), type);
+            types.put(name, type);
         }
         return type;
     }

@@ -21,7 +21,8 @@ public final class Schema {
 
     /** Returns what a named type, such as {@code IfcLabel}, comes down to. */
     public Optional<ValueType> findType(String name) {
-        return Optional.ofNullable(types.get(key(name)));
+        ValueType exact = types.get(name);
+        return Optional.ofNullable(exact != null ? exact : types.get(key(name)));
     }
 
     static String key(String name) {

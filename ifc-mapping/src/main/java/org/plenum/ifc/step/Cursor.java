@@ -1,6 +1,10 @@
 package org.plenum.ifc.step;
 
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Moves through a source, and knows its tokens: blanks, comments, words, strings and entity numbers. */
 final class Cursor {
@@ -9,13 +13,21 @@ final class Cursor {
     private static final int LONGEST_WORD = 400;
     private static final boolean[] STRUCTURAL = new boolean[256];
 
+    /** What a word is made of, unless it has small letters or line breaks. */
+    private static final boolean[] IN_PLAIN_WORD = new boolean[256];
+
+    private static final int MOST_PLAIN_DIGITS = 9;
+
     static {
+        IntStream.range(0, 'a').forEach(c -> IN_PLAIN_WORD[c] = isInWord(c));
         "()'/#=;\0".chars().forEach(c -> STRUCTURAL[c] = true);
     }
 
-    private final Source source;
+    /** None if the buffer has all the bytes. */
+    private final @Nullable Source source;
+
     private final byte[] buffer;
-    private final StringBuilder word = new StringBuilder();
+
     private long base;
     private int at;
     private int limit;
@@ -30,8 +42,16 @@ final class Cursor {
     }
 
     Cursor(Source source, int bufferSize) {
-        this.source = source;
-        this.buffer = new byte[bufferSize];
+        Optional<byte[]> all = source.inMemory();
+        this.source = all.isPresent() ? null : source;
+        this.buffer = all.orElseGet(() -> new byte[bufferSize]);
+        this.limit = all.isPresent() ? buffer.length : 0;
+    }
+
+    Cursor(byte[] all) {
+        this.source = null;
+        this.buffer = all;
+        this.limit = all.length;
     }
 
     long position() {
@@ -39,7 +59,7 @@ final class Cursor {
     }
 
     void seek(long position) {
-        if (position >= base && position <= base + limit) {
+        if (source == null || (position >= base && position <= base + limit)) {
             at = (int) (position - base);
         } else {
             base = position;
@@ -49,11 +69,11 @@ final class Cursor {
     }
 
     int peek() {
-        return peek(0);
+        return at < limit ? buffer[at] & 0xFF : peek(0);
     }
 
     int peek(int ahead) {
-        if (at + ahead >= limit) {
+        if (at + ahead >= limit && source != null) {
             base += at;
             at = 0;
             limit = source.read(base, buffer);
@@ -122,7 +142,14 @@ final class Cursor {
     /** Reads a keyword, a number or a literal with its dots, in capitals. It is empty if none stands here. */
     String word() {
         token();
-        word.setLength(0);
+        int end = at;
+        while (end < limit && IN_PLAIN_WORD[buffer[end] & 0xFF]) {
+            end++;
+        }
+        if (end < limit && end - at <= LONGEST_WORD && !isInWord(buffer[end]) && !isBreakInWord(buffer[end])) {
+            return take(end);
+        }
+        StringBuilder word = new StringBuilder();
         for (int c = peek(); isInWord(c) || isBreakInWord(c); c = peek()) {
             at++;
             if (c > ' ') {
@@ -149,6 +176,80 @@ final class Cursor {
             }
         }
         return (int) number;
+    }
+
+    /** Passes a string with its quotes, and returns the bytes between them, one to a character. */
+    String string() {
+        int end = plainStringEnd(at + 1);
+        if (end + 1 < limit && buffer[end] == '\'' && buffer[end + 1] != '\'') {
+            at++;
+            String text = take(end);
+            at++;
+            return text;
+        }
+        StringBuilder text = new StringBuilder();
+        string(c -> text.append((char) c));
+        return text.toString();
+    }
+
+    /**
+     * Passes a record's values and its semicolon, if they are in the buffer and need no care, as nearly all do.
+     *
+     * @return the highest number that they refer to; or -1, if it has passed nothing
+     */
+    int passPlainValues() {
+        byte[] bytes = buffer;
+        int last = limit - 1;
+        int highest = 0;
+        int depth = 0;
+        int i = at;
+        while (i < last && (depth > 0 || bytes[i] == '(')) {
+            byte c = bytes[i++];
+            if (!STRUCTURAL[c & 0xFF]) {
+                continue;
+            }
+            if (c == '#') {
+                int number = 0;
+                int first = i;
+                for (; i < last && isDigit(bytes[i]); i++) {
+                    number = number * 10 + bytes[i] - '0';
+                }
+                if (i == first || i - first > MOST_PLAIN_DIGITS || isBreakInWord(bytes[i])) {
+                    break;
+                }
+                highest = Math.max(highest, number);
+            } else if (c == '(') {
+                depth++;
+            } else if (c == ')' && depth > 1) {
+                depth--;
+            } else if (c == ')' && bytes[i] == ';') {
+                at = i + 1;
+                return highest;
+            } else if (c == '\'') {
+                i = plainStringEnd(i);
+                if (i >= last || bytes[i++] != '\'') {
+                    break;
+                }
+            } else {
+                break;
+            }
+        }
+        return -1;
+    }
+
+    /** Returns the place of the next apostrophe, or of a directive that may take one in, or the buffer's end. */
+    private int plainStringEnd(int from) {
+        int i = from;
+        while (i < limit && buffer[i] != '\'' && !(buffer[i] == 'S' && buffer[i - 1] == '\\')) {
+            i++;
+        }
+        return i;
+    }
+
+    private String take(int end) {
+        String text = new String(buffer, at, end - at, StandardCharsets.ISO_8859_1);
+        at = end;
+        return text;
     }
 
     /** Passes a string with its quotes, and hands over the bytes between them. */

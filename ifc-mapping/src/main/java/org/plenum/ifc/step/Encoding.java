@@ -3,6 +3,7 @@ package org.plenum.ifc.step;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Supplier;
 import org.plenum.ifc.schema.ValueType;
 import org.plenum.problem.Candidates;
 import org.plenum.problem.InputException;
@@ -14,7 +15,7 @@ final class Encoding {
 
     private Encoding() {}
 
-    static StepValue of(Object value, ValueType type, String what) {
+    static StepValue of(Object value, ValueType type, Supplier<String> what) {
         if (value instanceof StepValue ready) {
             return ready;
         } else if (value instanceof Entity entity) {
@@ -34,30 +35,31 @@ final class Encoding {
         } else if (value instanceof String text && type.kind() == ValueType.Kind.STRING) {
             return string(text, type, what);
         }
-        throw new InputException(what + " cannot hold the value " + value + ".");
+        throw new InputException(what.get() + " cannot hold the value " + value + ".");
     }
 
-    private static double finite(Number number, String what) {
+    private static double finite(Number number, Supplier<String> what) {
         if (!Double.isFinite(number.doubleValue())) {
-            throw new InputException(what + " would be " + number + ", which IFC cannot hold.");
+            throw new InputException(what.get() + " would be " + number + ", which IFC cannot hold.");
         }
         return number.doubleValue();
     }
 
-    private static StepValue literal(String name, ValueType type, String what) {
+    private static StepValue literal(String name, ValueType type, Supplier<String> what) {
         if (!type.literals().contains(name)) {
             throw new InputException(
-                    what + " cannot be " + name + ". It can be " + Candidates.near(name, type.literals()) + ".");
+                    what.get() + " cannot be " + name + ". It can be " + Candidates.near(name, type.literals()) + ".");
         }
         return new StepValue.Literal(name);
     }
 
-    private static StepValue string(String text, ValueType type, String what) {
+    private static StepValue string(String text, ValueType type, Supplier<String> what) {
         StepValue.Text encoded = StepValue.Text.of(text);
         boolean tooWide = text.codePointCount(0, text.length()) > type.width();
         if (tooWide || encoded.encoded().length() > LONGEST_STRING) {
             throw new InputException("'" + text.substring(0, Math.min(text.length(), QUOTED)) + "...' is too long for "
-                    + what + ", which takes " + (tooWide ? type.width() + " characters." : LONGEST_STRING + " bytes."));
+                    + what.get() + ", which takes "
+                    + (tooWide ? type.width() + " characters." : LONGEST_STRING + " bytes."));
         }
         return encoded;
     }

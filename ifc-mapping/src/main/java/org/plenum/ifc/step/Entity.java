@@ -102,13 +102,13 @@ public final class Entity {
 
     /** Returns the entities of a type that refer to this one in that attribute. The first call indexes them all. */
     public List<Entity> referrers(String entity, String attribute) {
-        return file.referrers(id, new Referrers.Key(entity, attribute));
+        return file.referrers(id, entity, attribute);
     }
 
     /** Sets an attribute to a string, a number, a flag, an entity, a {@link StepValue} or a collection of these. */
     public Entity set(String attribute, Object value) {
         Attribute declared = attribute(attribute);
-        StepValue encoded = Encoding.of(value, declared.type(), type.name() + "." + attribute);
+        StepValue encoded = Encoding.of(value, declared.type(), () -> type.name() + "." + attribute);
         file.change(this, declared, encoded, encoded, value(attribute));
         return this;
     }
@@ -181,7 +181,11 @@ public final class Entity {
     }
 
     private Attribute attribute(String name) {
-        return type.attribute(name).orElseThrow(() -> fault("stands where an entity with a " + name + " belongs"));
+        Optional<Attribute> found = type.attribute(name);
+        if (found.isEmpty()) {
+            throw fault("stands where an entity with a " + name + " belongs");
+        }
+        return found.get();
     }
 
     private Entity follow(StepValue.Reference reference) {

@@ -2,7 +2,6 @@ package org.plenum.ifc.step;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,30 +21,42 @@ final class Index {
     private final List<long[]> places = new ArrayList<>();
     private final List<EntityType> types = new ArrayList<>();
     private final Map<String, int[]> ordinalsByType = new HashMap<>();
+    private int[] counts = new int[0];
     private int size;
     private boolean ascending = true;
 
     /** Each number with its ordinal, sorted; needed only if the file is not in that order. */
     private long[] sorted = new long[0];
 
+    /** One more than the ordinal of each number. It stands in for a search where the numbers have few gaps. */
+    private int[] ordinals = new int[0];
+
+    private int highestId;
+
     int register(EntityType type) {
         types.add(type);
+        counts = Arrays.copyOf(counts, types.size());
         return types.size() - 1;
     }
 
     void add(int id, int type, long position) {
-        ascending &= size == 0 || id > id(size - 1);
+        ascending &= size == 0 || id > highestId;
+        highestId = Math.max(highestId, id);
         if (size % CHUNK == 0) {
             ids.add(new int[CHUNK]);
             places.add(new long[CHUNK]);
         }
         ids.get(size >> CHUNK_BITS)[size % CHUNK] = id;
         places.get(size >> CHUNK_BITS)[size % CHUNK] = ((long) type << POSITION_BITS) | position;
+        counts[type]++;
         size++;
     }
 
     /** Prepares for look-ups, and returns the ordinal of an entity whose number an earlier one has. */
     OptionalInt finish() {
+        if (highestId < 2L * size) {
+            return tabulate();
+        }
         if (!ascending) {
             sorted = new long[size];
             Arrays.setAll(sorted, ordinal -> ((long) id(ordinal) << Integer.SIZE) | ordinal);
@@ -59,6 +70,9 @@ final class Index {
 
     /** Returns the ordinal of the entity with that number, or -1. */
     int find(int id) {
+        if (ordinals.length > 0) {
+            return id < ordinals.length ? ordinals[id] - 1 : -1;
+        }
         int low = 0;
         int high = size - 1;
         while (low <= high) {
@@ -96,16 +110,35 @@ final class Index {
         return types.get((int) (place(ordinal) >>> POSITION_BITS));
     }
 
+    private OptionalInt tabulate() {
+        ordinals = new int[highestId + 1];
+        for (int ordinal = 0; ordinal < size; ordinal++) {
+            if (ordinals[id(ordinal)] > 0) {
+                return OptionalInt.of(ordinal);
+            }
+            ordinals[id(ordinal)] = ordinal + 1;
+        }
+        return OptionalInt.empty();
+    }
+
     private int[] search(String type) {
-        BitSet wanted = new BitSet();
-        IntStream.range(0, types.size()).filter(i -> types.get(i).is(type)).forEach(wanted::set);
-        IntStream.Builder found = IntStream.builder();
-        for (int ordinal = 0; !wanted.isEmpty() && ordinal < size; ordinal++) {
-            if (wanted.get((int) (place(ordinal) >>> POSITION_BITS))) {
-                found.add(ordinal);
+        boolean[] wanted = new boolean[types.size()];
+        int total = 0;
+        for (int i = 0; i < wanted.length; i++) {
+            wanted[i] = types.get(i).is(type);
+            total += wanted[i] ? counts[i] : 0;
+        }
+        int[] found = new int[total];
+        int count = 0;
+        for (int chunk = 0; count < total; chunk++) {
+            long[] part = places.get(chunk);
+            for (int i = 0; i < CHUNK && count < total; i++) {
+                if (wanted[(int) (part[i] >>> POSITION_BITS)]) {
+                    found[count++] = chunk * CHUNK + i;
+                }
             }
         }
-        return found.build().toArray();
+        return found;
     }
 
     private long place(int ordinal) {

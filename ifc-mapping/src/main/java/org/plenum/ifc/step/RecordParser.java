@@ -7,6 +7,7 @@ import java.util.List;
 /** Parses the values of one record. */
 final class RecordParser {
     private static final int DEEPEST = 32;
+    private static final int EXACT_DIGITS = 15;
 
     private final Cursor cursor;
 
@@ -54,11 +55,7 @@ final class RecordParser {
                 cursor.next();
                 yield new StepValue.Reference(cursor.entityNumber());
             }
-            case '\'' -> {
-                StringBuilder encoded = new StringBuilder();
-                cursor.string(c -> encoded.append((char) c));
-                yield new StepValue.Text(encoded.toString());
-            }
+            case '\'' -> new StepValue.Text(cursor.string());
             case '"' -> binary();
             default -> word(depth);
         };
@@ -92,12 +89,32 @@ final class RecordParser {
         return new StepValue.Typed(word, inner.isEmpty() ? StepValue.Absent.UNSET : inner.get(0));
     }
 
+    /** Up to 15 digits and their power of ten are exact as doubles, so that one division rounds as the JDK would. */
+    private static double real(String word) {
+        boolean negative = word.charAt(0) == '-';
+        long digits = 0;
+        double power = 0;
+        int count = 0;
+        for (int i = negative ? 1 : 0; i < word.length(); i++) {
+            char c = word.charAt(i);
+            if (c == '.' && power == 0 && count > 0) {
+                power = 1;
+            } else if (c >= '0' && c <= '9' && ++count <= EXACT_DIGITS) {
+                digits = digits * 10 + c - '0';
+                power *= 10;
+            } else {
+                return Double.parseDouble(word);
+            }
+        }
+        return digits / (negative ? -power : power);
+    }
+
     private static StepValue number(String word) {
         try {
             if (word.indexOf('.') < 0 && word.indexOf('E') < 0) {
                 return new StepValue.Whole(Long.parseLong(word));
             }
-            double value = Double.parseDouble(word);
+            double value = real(word);
             if (Double.isFinite(value) && !Character.isLetter(word.charAt(word.length() - 1))) {
                 return new StepValue.Real(value);
             }

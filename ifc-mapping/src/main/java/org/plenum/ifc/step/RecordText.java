@@ -2,18 +2,20 @@ package org.plenum.ifc.step;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Locale;
 
 /** Writes a record as text, the same in every locale. */
 final class RecordText {
     private RecordText() {}
 
-    static byte[] of(Entity entity) {
-        StringBuilder text = new StringBuilder("#")
-                .append(entity.id())
-                .append('=')
-                .append(entity.type().name().toUpperCase(Locale.ROOT));
-        appendAll(text, entity.values());
+    /** Returns a record's number and keyword. */
+    static byte[] start(Entity entity) {
+        return ("#" + entity.id() + "=" + entity.type().keyword()).getBytes(StandardCharsets.ISO_8859_1);
+    }
+
+    /** Returns the rest of a record. */
+    static byte[] parameters(List<StepValue> values) {
+        StringBuilder text = new StringBuilder(128);
+        appendAll(text, values);
         return text.append(';').toString().getBytes(StandardCharsets.ISO_8859_1);
     }
 
@@ -48,6 +50,9 @@ final class RecordText {
     }
 
     private static String real(double value) {
+        if (value == (int) value && Math.abs(value) < 1e7) {
+            return (int) value + ".";
+        }
         String digits = Double.toString(value + 0.0);
         return digits.endsWith(".0") ? digits.substring(0, digits.length() - 1) : digits;
     }

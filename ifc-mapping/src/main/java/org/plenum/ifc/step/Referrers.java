@@ -2,13 +2,14 @@ package org.plenum.ifc.step;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.IntConsumer;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
@@ -21,47 +22,51 @@ final class Referrers {
 
     private final Set<Long> dropped = new HashSet<>();
 
-    /** The attribute, and the type whose entities, with those of its subtypes, are covered. */
-    record Key(String type, String attribute) {}
-
     Referrers(Stream<Entity> entities, String attribute) {
         LongStream.Builder found = LongStream.builder();
         entities.forEach(entity ->
-                targets(entity.value(attribute)).forEach(target -> found.add(pair(target, entity.id()))));
+                forEachTarget(entity.value(attribute), target -> found.add(pair(target, entity.id()))));
         pairs = found.build().toArray();
         Arrays.sort(pairs);
     }
 
     void add(int referrer, StepValue value) {
-        targets(value).forEach(target -> {
-            if (!dropped.remove(pair(target, referrer))) {
-                added.computeIfAbsent(target, none -> new ArrayList<>()).add(referrer);
+        forEachTarget(value, target -> {
+            if (dropped.isEmpty() || !dropped.remove(pair(target, referrer))) {
+                added.computeIfAbsent(target, none -> new ArrayList<>(2)).add(referrer);
             }
         });
     }
 
     void drop(int referrer, StepValue value) {
-        targets(value).forEach(target -> dropped.add(pair(target, referrer)));
+        forEachTarget(value, target -> dropped.add(pair(target, referrer)));
     }
 
-    List<Integer> of(int target) {
+    Collection<Integer> of(int target) {
         int found = Arrays.binarySearch(pairs, pair(target, 0) - 1);
-        Set<Integer> referrers = new LinkedHashSet<>();
+        List<Integer> referrers = new ArrayList<>();
         for (int i = -found - 1; i < pairs.length && pairs[i] >> Integer.SIZE == target; i++) {
-            referrers.add((int) pairs[i]);
+            if (i == 0 || pairs[i] != pairs[i - 1]) {
+                referrers.add((int) pairs[i]);
+            }
         }
-        referrers.addAll(added.getOrDefault(target, List.of()));
-        referrers.removeIf(referrer -> dropped.contains(pair(target, referrer)));
-        return List.copyOf(referrers);
+        List<Integer> more = added.isEmpty() ? List.of() : added.getOrDefault(target, List.of());
+        referrers.addAll(more);
+        if (!dropped.isEmpty()) {
+            referrers.removeIf(referrer -> dropped.contains(pair(target, referrer)));
+        }
+        return more.isEmpty() || referrers.size() < 2 ? referrers : new LinkedHashSet<>(referrers);
     }
 
     private static long pair(int target, int referrer) {
         return ((long) target << Integer.SIZE) | referrer;
     }
 
-    private static IntStream targets(StepValue value) {
-        return value.items().stream()
-                .filter(StepValue.Reference.class::isInstance)
-                .mapToInt(item -> ((StepValue.Reference) item).id());
+    private static void forEachTarget(StepValue value, IntConsumer action) {
+        for (StepValue item : value.items()) {
+            if (item instanceof StepValue.Reference reference) {
+                action.accept(reference.id());
+            }
+        }
     }
 }

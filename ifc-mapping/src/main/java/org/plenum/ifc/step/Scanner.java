@@ -120,8 +120,12 @@ final class Scanner {
             type = index.register(schema.findEntity(keyword).orElseGet(() -> EntityType.unknown(keyword)));
             types.put(keyword, type);
         }
-        passBrackets();
-        cursor.expect(';');
+        int highest = cursor.passPlainValues();
+        if (highest < 0) {
+            passBrackets();
+            cursor.expect(';');
+        }
+        highestId = Math.max(highestId, highest);
         index.add(entity, type, statement);
     }
 

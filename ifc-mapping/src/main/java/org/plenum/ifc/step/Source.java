@@ -102,6 +102,11 @@ final class Source implements AutoCloseable {
         return name;
     }
 
+    /** Returns all its bytes, which must not be changed, unless they are on disk. */
+    Optional<byte[]> inMemory() {
+        return disk == null ? Optional.of(memory) : Optional.empty();
+    }
+
     /** Fills the buffer from that position on, and returns the number of bytes, which is less only at the end. */
     int read(long position, byte[] buffer) {
         if (disk == null) {

@@ -9,16 +9,17 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -40,22 +41,20 @@ public final class StepFile implements AutoCloseable {
     private final Optional<Archive> archive;
     private final Layout layout;
     private final Cursor cursor;
-    private final LongRecords longRecords = new LongRecords();
+    private final ParsedRecords parsed = new ParsedRecords();
 
-    /** The values of every changed or added entity. */
-    private final Map<Integer, List<StepValue>> edits = new HashMap<>();
+    private final Edits edits;
 
-    private final List<Entity> added = new ArrayList<>();
-    private final Map<Referrers.Key, Referrers> referrers = new HashMap<>();
-
-    /** What the running edit must restore if it fails; empty where an entity was untouched. */
-    private @Nullable Map<Integer, Optional<List<StepValue>>> before;
+    /** By attribute, and then by the type that has it. */
+    private final Map<String, Map<String, Referrers>> referrers = new HashMap<>();
 
     /** Removed entities keep their values, so that one comes back if something refers to it again. */
     private final Set<Integer> removed = new HashSet<>();
 
     /** The entities that the running edit has removed or brought back, in that order. */
     private final List<Integer> toggled = new ArrayList<>();
+
+    private final Map<String, String> keywords = new HashMap<>();
 
     private @Nullable Uses uses;
     private @Nullable Users users;
@@ -75,6 +74,7 @@ public final class StepFile implements AutoCloseable {
             source.close();
             throw e;
         }
+        this.edits = new Edits(layout.highestId());
     }
 
     /** Opens a file, zipped or not, whatever its name. */
@@ -132,7 +132,7 @@ public final class StepFile implements AutoCloseable {
     private Optional<Entity> findEvenIfRemoved(int id) {
         if (id > layout.highestId()) {
             int rank = id - layout.highestId() - 1;
-            return rank < added.size() ? Optional.of(added.get(rank)) : Optional.empty();
+            return rank < edits.addedCount() ? Optional.of(added(rank)) : Optional.empty();
         }
         int ordinal = layout.index().find(id);
         return ordinal < 0 ? Optional.empty() : Optional.of(original(ordinal));
@@ -142,29 +142,27 @@ public final class StepFile implements AutoCloseable {
     public Stream<Entity> all(String type) {
         return Stream.concat(
                         layout.index().ordinalsOf(type).mapToObj(this::original),
-                        added.stream().filter(entity -> entity.is(type)).toList().stream())
+                        IntStream.of(IntStream.range(0, edits.addedCount())
+                                        .filter(rank -> edits.addedType(rank).is(type))
+                                        .toArray())
+                                .mapToObj(this::added))
                 .filter(Entity::exists);
     }
 
     /** Makes changes that all stand or, if the work fails, are all undone. Entities change only inside such work. */
     public <T> T edit(Supplier<T> work) {
-        if (before != null) {
+        if (edits.isRunning()) {
             return work.get();
         }
-        Map<Integer, Optional<List<StepValue>>> undo = new HashMap<>();
-        int kept = added.size();
-        boolean done = false;
-        before = undo;
+        edits.begin();
         try {
             T result = work.get();
-            added.subList(kept, added.size()).stream().filter(Entity::exists).forEach(StepFile::requireComplete);
-            done = true;
+            edits.requireComplete(id -> !isRemoved(id));
+            edits.commit();
             return result;
         } finally {
-            before = null;
-            if (!done) {
-                undo.forEach((id, old) -> edits.compute(id, (same, now) -> old.orElse(null)));
-                added.subList(kept, added.size()).clear();
+            if (edits.isRunning()) {
+                edits.undo();
                 toggled.forEach(this::toggle);
                 referrers.clear();
                 users = null;
@@ -175,17 +173,10 @@ public final class StepFile implements AutoCloseable {
 
     /** Returns what makes the entities again what they are now. It holds no more than references to the edits. */
     public Runnable checkpoint() {
-        int[] ids = edits.keySet().stream().mapToInt(Integer::intValue).toArray();
-        List<List<StepValue>> values = List.copyOf(edits.values());
-        List<Entity> own = List.copyOf(added);
+        Runnable back = edits.checkpoint();
         Set<Integer> gone = Set.copyOf(removed);
         return () -> {
-            edits.clear();
-            for (int i = 0; i < ids.length; i++) {
-                edits.put(ids[i], values.get(i));
-            }
-            added.clear();
-            added.addAll(own);
+            back.run();
             removed.clear();
             removed.addAll(gone);
             referrers.clear();
@@ -201,18 +192,16 @@ public final class StepFile implements AutoCloseable {
                 .findEntity(type)
                 .filter(found -> !found.isAbstract())
                 .orElseThrow(() -> new IllegalArgumentException(version() + " has no concrete " + type));
-        if (layout.highestId() + added.size() == Integer.MAX_VALUE) {
+        if (layout.highestId() + edits.addedCount() == Integer.MAX_VALUE) {
             throw new InputException(Location.of(name()), "its entity numbers are used up. Export the model again.");
         }
-        Entity entity = new Entity(this, layout.highestId() + added.size() + 1, declared);
+
         List<StepValue> values = new ArrayList<>(declared.attributes().size());
         for (Attribute attribute : declared.attributes()) {
             boolean derived = attribute.presence() == Attribute.Presence.DERIVED;
             values.add(derived ? StepValue.Absent.DERIVED : StepValue.Absent.UNSET);
         }
-        put(entity.id(), values);
-        added.add(entity);
-        return entity;
+        return new Entity(this, edits.add(declared, values), declared);
     }
 
     /** Returns a value marked with its type, as a select takes it. */
@@ -221,7 +210,9 @@ public final class StepFile implements AutoCloseable {
                 .schema()
                 .findType(type)
                 .orElseThrow(() -> new InputException(version() + " has no type " + type + "."));
-        return new StepValue.Typed(type, Encoding.of(value, declared, type));
+        return new StepValue.Typed(
+                keywords.computeIfAbsent(type, name -> name.toUpperCase(Locale.ROOT)),
+                Encoding.of(value, declared, () -> type));
     }
 
     /** Replaces the file in one step, or leaves it as it was. It is zipped if its name ends in {@code .ifczip}. */
@@ -252,7 +243,7 @@ public final class StepFile implements AutoCloseable {
     /** Writes the model, not zipped, and leaves the stream open. */
     public void write(OutputStream out) throws IOException {
         Index index = layout.index();
-        int[] changed = Stream.concat(edits.keySet().stream(), removed.stream())
+        int[] changed = Stream.concat(edits.changedIds().boxed(), removed.stream())
                 .distinct()
                 .filter(id -> id <= layout.highestId())
                 .mapToInt(index::find)
@@ -264,7 +255,7 @@ public final class StepFile implements AutoCloseable {
             Entity entity = original(ordinal);
             parse(entity);
             if (entity.exists()) {
-                out.write(RecordText.of(entity));
+                write(entity, out);
             } else {
                 passLineEnd();
             }
@@ -272,9 +263,10 @@ public final class StepFile implements AutoCloseable {
         }
         copier.copyUpTo(layout.dataEnd(), out);
         byte[] lineEnd = layout.lineEnd().getBytes(StandardCharsets.US_ASCII);
-        for (Entity entity : added) {
+        for (int rank = 0; rank < edits.addedCount(); rank++) {
+            Entity entity = added(rank);
             if (entity.exists()) {
-                out.write(RecordText.of(entity));
+                write(entity, out);
                 out.write(lineEnd);
             }
         }
@@ -290,17 +282,18 @@ public final class StepFile implements AutoCloseable {
 
     @Nullable
     List<StepValue> edited(int id) {
-        return edits.get(id);
+        return edits.values(id);
     }
 
     /** Returns the values that an entity has in the file as it was read. */
     List<StepValue> read(Entity entity) {
-        return longRecords.find(entity.id()).orElseGet(() -> {
-            List<StepValue> values = parse(entity);
+        List<StepValue> values = parsed.find(entity.id());
+        if (values == null) {
+            values = parse(entity);
             long start = layout.index().position(layout.index().find(entity.id()));
-            longRecords.offer(entity.id(), values, cursor.position() - start);
-            return values;
-        });
+            parsed.offer(entity.id(), values, cursor.position() - start);
+        }
+        return values;
     }
 
     /** Leaves the cursor just after the entity's record. */
@@ -321,13 +314,15 @@ public final class StepFile implements AutoCloseable {
         return ordinal < 0 ? Location.of(name()) : source.locate(layout.index().position(ordinal));
     }
 
-    List<Entity> referrers(int target, Referrers.Key key) {
-        return referrers
-                .computeIfAbsent(key, same -> new Referrers(all(key.type()), key.attribute()))
-                .of(target)
-                .stream()
-                .flatMap(id -> find(id).stream())
-                .toList();
+    List<Entity> referrers(int target, String type, String attribute) {
+        Referrers known = referrers
+                .computeIfAbsent(attribute, same -> new HashMap<>())
+                .computeIfAbsent(type, same -> new Referrers(all(type), attribute));
+        List<Entity> found = new ArrayList<>();
+        for (int id : known.of(target)) {
+            find(id).ifPresent(found::add);
+        }
+        return Collections.unmodifiableList(found);
     }
 
     Stream<Entity> users(int target) {
@@ -335,7 +330,10 @@ public final class StepFile implements AutoCloseable {
             uses = new Uses(source, layout.index());
         }
         if (users == null) {
-            users = new Users(this, uses, edits);
+            users = new Users(
+                    this,
+                    uses,
+                    IntStream.concat(edits.changedIds(), edits.addedIds()).toArray());
         }
         return users.of(target);
     }
@@ -345,7 +343,7 @@ public final class StepFile implements AutoCloseable {
     }
 
     void remove(Entity entity) {
-        Objects.requireNonNull(before, "Entities change only inside StepFile.edit");
+        edits.requireRunning();
         if (removed.add(entity.id())) {
             toggled.add(entity.id());
         }
@@ -358,9 +356,9 @@ public final class StepFile implements AutoCloseable {
             values.add(StepValue.Absent.UNSET);
         }
         values.set(attribute.index(), value);
-        put(entity.id(), values);
-        referrers.forEach((key, known) -> {
-            if (key.attribute().equals(attribute.name()) && entity.is(key.type())) {
+        edits.put(entity.id(), values);
+        referrers.getOrDefault(attribute.name(), Map.of()).forEach((type, known) -> {
+            if (entity.is(type)) {
                 known.drop(entity.id(), lost);
                 known.add(entity.id(), gained);
             }
@@ -380,11 +378,11 @@ public final class StepFile implements AutoCloseable {
             if (removed.remove(id)) {
                 toggled.add(id);
                 Entity entity = findEvenIfRemoved(id).orElseThrow();
-                referrers.forEach((key, known) -> {
-                    if (entity.is(key.type())) {
-                        known.add(id, entity.value(key.attribute()));
+                referrers.forEach((attribute, byType) -> byType.forEach((type, known) -> {
+                    if (entity.is(type)) {
+                        known.add(id, entity.value(attribute));
                     }
-                });
+                }));
                 entity.values().forEach(this::restore);
             }
         }
@@ -404,21 +402,16 @@ public final class StepFile implements AutoCloseable {
         }
     }
 
-    private void put(int id, List<StepValue> values) {
-        Objects.requireNonNull(before, "Entities change only inside StepFile.edit")
-                .putIfAbsent(id, Optional.ofNullable(edits.put(id, values)));
+    private void write(Entity entity, OutputStream out) throws IOException {
+        out.write(RecordText.start(entity));
+        out.write(edits.text(entity.id()));
     }
 
     private Entity original(int ordinal) {
         return new Entity(this, layout.index().id(ordinal), layout.index().type(ordinal));
     }
 
-    private static void requireComplete(Entity entity) {
-        for (Attribute attribute : entity.type().attributes()) {
-            if (attribute.presence() == Attribute.Presence.REQUIRED
-                    && entity.value(attribute.name()) == StepValue.Absent.UNSET) {
-                throw new InputException(entity.type() + " cannot be written without its " + attribute.name() + ".");
-            }
-        }
+    private Entity added(int rank) {
+        return new Entity(this, layout.highestId() + 1 + rank, edits.addedType(rank));
     }
 }

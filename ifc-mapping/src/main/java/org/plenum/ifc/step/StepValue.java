@@ -1,8 +1,10 @@
 package org.plenum.ifc.step;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -72,7 +74,17 @@ public sealed interface StepValue {
 
         @Override
         public List<StepValue> items() {
-            return List.copyOf(shared.subList(0, size));
+            return new AbstractList<>() {
+                @Override
+                public StepValue get(int index) {
+                    return shared.get(Objects.checkIndex(index, size));
+                }
+
+                @Override
+                public int size() {
+                    return size;
+                }
+            };
         }
     }
 

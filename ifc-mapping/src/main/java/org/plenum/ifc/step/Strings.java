@@ -20,7 +20,7 @@ final class Strings {
 
     /** Decodes in one pass. A backslash that begins no directive stands for itself, as in a careless file path. */
     static String decode(String encoded) {
-        if (encoded.chars().allMatch(Strings::isPlain)) {
+        if (isPlain(encoded)) {
             return encoded;
         }
         Matcher directive = DIRECTIVE.matcher(raw(encoded.replace("\r", "").replace("\n", "")));
@@ -46,6 +46,9 @@ final class Strings {
     }
 
     static String encode(String text) {
+        if (isPlain(text)) {
+            return text;
+        }
         StringBuilder encoded = new StringBuilder(text.length());
         int open = 0;
         for (int code : text.codePoints().toArray()) {
@@ -61,6 +64,15 @@ final class Strings {
             }
         }
         return encoded.append(open == 0 ? "" : "\\X0\\").toString();
+    }
+
+    private static boolean isPlain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (!isPlain(text.charAt(i))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static boolean isPlain(int c) {

@@ -3,6 +3,7 @@ package org.plenum.ifc.step;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -16,10 +17,12 @@ final class Users {
     /** Those that have at some time gained a reference to an entity. They may have lost it since. */
     private final Map<Integer, Set<Integer>> gained = new HashMap<>();
 
-    Users(StepFile file, Uses original, Map<Integer, List<StepValue>> edits) {
+    Users(StepFile file, Uses original, int[] edited) {
         this.file = file;
         this.original = original;
-        edits.forEach((id, values) -> values.forEach(value -> add(id, value)));
+        for (int id : edited) {
+            Objects.requireNonNull(file.edited(id)).forEach(value -> add(id, value));
+        }
     }
 
     static IntStream targets(StepValue value) {

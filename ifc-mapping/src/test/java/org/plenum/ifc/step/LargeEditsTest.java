@@ -1,0 +1,92 @@
+package org.plenum.ifc.step;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** Edits of more entities than are held open, and the short cuts that reading takes. */
+class LargeEditsTest {
+    private static final int MANY = 5000;
+
+    private final StepFile file = StepFiles.of(
+            "IFC4",
+            IntStream.rangeClosed(1, MANY)
+                    .mapToObj("#%d=IFCPROPERTYSINGLEVALUE('Old',$,$,$);"::formatted)
+                    .collect(Collectors.joining("\n")));
+
+    @Test
+    void valuesThatWerePackedAreReadChangedAndWrittenAsTheyWere() {
+        List<Entity> added = file.edit(() -> {
+            rename("It's \\ ü");
+            return addPoints();
+        });
+        file.edit(() -> added.get(0).set("Coordinates", List.of(-1.5e-9, 1e7)));
+
+        assertThat(file.find(1).orElseThrow().text("Name")).isEqualTo("It's \\ ü");
+        assertThat(added.get(7).numbers(added.get(7).value("Coordinates"))).containsExactly(7, 7 / 3.0);
+        assertThat(StepFiles.written(file))
+                .contains("#1=IFCPROPERTYSINGLEVALUE('It''s \\\\ \\X2\\00FC\\X0\\',$,$,$);")
+                .contains("#5001=IFCCARTESIANPOINT((-1.5E-9,1.0E7));", "#5004=IFCCARTESIANPOINT((3.,1.));");
+    }
+
+    @Test
+    void aFailedEditAndACheckpointBothBringBackPackedValues() {
+        file.edit(() -> {
+            rename("First");
+            return addPoints();
+        });
+        String first = StepFiles.written(file);
+        Runnable back = file.checkpoint();
+
+        assertThatThrownBy(() -> file.edit(() -> {
+                    rename("Second");
+                    file.all("IfcCartesianPoint").forEach(point -> point.set("Coordinates", List.of(0)));
+                    file.add("IfcDirection");
+                    return addPoints();
+                }))
+                .hasMessageContaining("IfcDirection cannot be written without its DirectionRatios");
+        assertThat(StepFiles.written(file)).isEqualTo(first);
+
+        file.edit(() -> {
+            rename("Third");
+            return addPoints();
+        });
+        back.run();
+        assertThat(StepFiles.written(file)).isEqualTo(first);
+    }
+
+    @Test
+    void numbersAreReadAsTheJdkReadsThem() {
+        Random random = new Random(9);
+        List<String> numbers = IntStream.range(0, 20_000)
+                .mapToObj(i -> (i % 2 == 0 ? "-" : "") + digits(random, 1 + random.nextInt(9)) + "."
+                        + digits(random, random.nextInt(11)))
+                .toList();
+        Entity point = StepFiles.of("IFC4", "#1=IFCCARTESIANPOINT((" + String.join(",", numbers) + "));")
+                .find(1)
+                .orElseThrow();
+
+        assertThat(point.numbers(point.value("Coordinates")))
+                .containsExactly(
+                        numbers.stream().mapToDouble(Double::parseDouble).toArray());
+    }
+
+    private static String digits(Random random, int count) {
+        return random.ints(count, 0, 10).mapToObj(String::valueOf).collect(Collectors.joining());
+    }
+
+    private void rename(String name) {
+        file.all("IfcPropertySingleValue").forEach(property -> property.set("Name", name));
+    }
+
+    private List<Entity> addPoints() {
+        return IntStream.range(0, MANY)
+                .mapToObj(i -> file.add("IfcCartesianPoint").set("Coordinates", List.of(i, i / 3.0)))
+                .toList();
+    }
+}
