@@ -46,12 +46,12 @@ final class Ranker {
     }
 
     /** Returns what the products achieve, which does not depend on the limits. */
-    List<Subset.Part<Verdict>> calculate(List<Subset> subsets, int most) {
+    List<Subset.Part<Verdict>> calculate(List<Subset> subsets, Patience patience) {
         state.requireOnly(subsets.stream()
                 .flatMap(subset -> subset.series().stateProperties().stream())
                 .toList());
         return relevant(subsets).stream()
-                .flatMap(subset -> subset.split(state, this::verdict, most).stream())
+                .flatMap(subset -> subset.split(state, this::verdict, patience).stream())
                 .toList();
     }
 

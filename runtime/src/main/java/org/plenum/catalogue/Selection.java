@@ -110,17 +110,22 @@ public final class Selection {
 
     /** Ranks the products that meet all the requirements in a state, best fit first (5). */
     public Ranking rank(List<Requirement> requirements, SystemState state) {
-        return rank(requirements, state, Subset.MOST_EVALUATIONS);
+        return rank(requirements, state, Patience.AMPLE);
     }
 
     /**
      * Ranks for a caller that cannot wait long.
      *
-     * @throws InputException if more than so many products of a series would have to be calculated; it says what to choose
+     * @throws InputException if the first few products suggest that more than so many of a series would have to be
+     *     calculated; it says what to choose
      */
     public Ranking rank(List<Requirement> requirements, SystemState state, int mostEvaluations) {
+        return rank(requirements, state, Patience.estimating(mostEvaluations));
+    }
+
+    private Ranking rank(List<Requirement> requirements, SystemState state, Patience patience) {
         Ranker ranker = new Ranker(requirements, state);
-        return ranker.rank(ranker.calculate(left, mostEvaluations), choices);
+        return ranker.rank(ranker.calculate(left, patience), choices);
     }
 
     /** Prepares to rank these products in one state for many different limits. */

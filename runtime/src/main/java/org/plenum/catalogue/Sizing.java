@@ -32,7 +32,7 @@ public final class Sizing {
         Ranker ranker = new Ranker(requirements, state);
         List<Subset.Part<Ranker.Verdict>> parts = calculated.computeIfAbsent(
                 requirements.stream().map(Requirement::property).toList(),
-                same -> ranker.calculate(subsets, Subset.MOST_EVALUATIONS));
+                same -> ranker.calculate(subsets, Patience.AMPLE));
         List<Product> fits = ranker.fits(parts);
         if (fits.isEmpty()) {
             throw new InputException(ranker.rank(parts, choices).shortfall());

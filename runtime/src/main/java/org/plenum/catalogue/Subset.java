@@ -19,8 +19,6 @@ import org.plenum.text.Names;
 
 /** Some products of one series, at least one unless it has just been narrowed. */
 record Subset(Catalogue catalogue, Series series, Variants variants) {
-    static final int MOST_EVALUATIONS = 200_000;
-
     /** Products that give the same answer to a question, and the one of them that was asked. */
     record Part<T>(Subset subset, Product asked, T answer) {}
 
@@ -52,10 +50,10 @@ record Subset(Catalogue catalogue, Series series, Variants variants) {
      * agree with it in the variables that the answer depended on. The rest are divided, and treated likewise.
      */
     <T> List<Part<T>> split(SystemState state, Function<Evaluation, T> question) {
-        return split(state, question, MOST_EVALUATIONS);
+        return split(state, question, Patience.AMPLE);
     }
 
-    <T> List<Part<T>> split(SystemState state, Function<Evaluation, T> question, int most) {
+    <T> List<Part<T>> split(SystemState state, Function<Evaluation, T> question, Patience patience) {
         List<Part<T>> parts = new ArrayList<>();
         Deque<Variants> waiting = new ArrayDeque<>(List.of(variants));
         while (!waiting.isEmpty()) {
@@ -67,18 +65,21 @@ record Subset(Catalogue catalogue, Series series, Variants variants) {
             Product product = new Product(catalogue, series, typical.get());
             Evaluation evaluation = product.evaluation(state);
             T answer = question.apply(evaluation);
-            for (Variable variable : evaluation.usedVariables()) {
+            for (Variable variable :
+                    evaluation.usedVariables().stream().filter(alike::isOpen).toList()) {
                 int value = typical.get().numberOf(variable);
                 waiting.push(alike.without(variable, value));
                 alike = alike.with(variable, value);
             }
             parts.add(new Part<>(new Subset(catalogue, series, alike), product, answer));
-            if (parts.size() > most) {
-                throw new InputException("more than " + most + " products of " + series.id()
+            if (patience.isExhausted(parts, variants)) {
+                throw new InputException("more than " + patience.most() + " products of " + series.id()
                         + " would have to be calculated. Choose some of "
                         + Names.listed(evaluation.usedVariables().stream()
+                                .filter(variants::isOpen)
                                 .map(Variable::name)
-                                .toList()) + " first.");
+                                .toList())
+                        + " first.");
             }
         }
         return parts;

@@ -53,10 +53,30 @@ public final class Variants {
 
     /** Returns these products with each preset value taken, in the order of the tree, where it is still possible. */
     public Variants withPresets() {
+        // Mostly the presets go together and always apply, which one survey shows.
+        ProductIndex preset = index;
+        for (Variable variable : variables()) {
+            if (variable.preset().isPresent() && isOpen(variable)) {
+                if (declared().of(variable).contains(variable.none())) {
+                    return withPresetsInTurn();
+                }
+                preset = preset.and(
+                        ProductIndex.OPEN.with(variable, variable.preset().getAsInt()));
+            }
+        }
+        Variants together = preset == index ? this : new Variants(configuration, preset);
+        return together.isEmpty() ? withPresetsInTurn() : together;
+    }
+
+    /** Tells whether the declared rules leave a variable more than one value. */
+    public boolean isOpen(Variable variable) {
+        return declared().of(variable).size() > 1;
+    }
+
+    private Variants withPresetsInTurn() {
         Variants narrowed = this;
         for (Variable variable : variables()) {
-            if (variable.preset().isPresent()
-                    && narrowed.declared().of(variable).size() > 1) {
+            if (variable.preset().isPresent() && narrowed.isOpen(variable)) {
                 // The preset must not decide whether the variable applies.
                 ValueSet kept = variable.only(variable.preset().getAsInt()).or(variable.only(variable.none()));
                 if (!narrowed.with(variable, variable.preset().getAsInt()).isEmpty()) {

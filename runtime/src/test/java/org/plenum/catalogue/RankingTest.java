@@ -56,6 +56,19 @@ class RankingTest {
     Path folder;
 
     @Test
+    void aCallerThatCannotWaitIsToldWhatIsStillOpen() {
+        Selection flat = radiators().with("Type", "11");
+        List<Requirement> warm = all("HeatOutput>=600 W");
+
+        // 27 lengths in four heights, and 17 in the fifth
+        assertThat(flat.rank(warm, LOW, 125).fits())
+                .isEqualTo(flat.rank(warm, LOW).fits());
+        assertThatThrownBy(() -> flat.rank(warm, LOW, 124))
+                .hasMessageContainingAll("more than 124", "Height", "Length")
+                .hasMessageNotContaining("Type");
+    }
+
+    @Test
     void theHeatDemandDecidesARadiatorsLength() {
         Ranking ranking = radiators().with("Type", "11").with("Height", "300").rank(all("HeatOutput>=600 W"), LOW);
 
