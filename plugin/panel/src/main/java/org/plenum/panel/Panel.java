@@ -6,6 +6,7 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.plenum.function.WebAccess;
@@ -89,7 +90,7 @@ public final class Panel implements AutoCloseable {
         private final List<Path> catalogues = new ArrayList<>();
         private final List<String> hosts = new ArrayList<>();
         private int port;
-        private Consumer<Delivery> host = unused -> {};
+        private Optional<Consumer<Delivery>> host = Optional.empty();
         private Consumer<String> warnings = unused -> {};
 
         private Builder() {}
@@ -121,7 +122,7 @@ public final class Panel implements AutoCloseable {
 
         /** Names who gets each product chosen at {@link Panel#chooserAddress}. It is called from any thread. */
         public Builder onChoice(Consumer<Delivery> listener) {
-            host = listener;
+            host = Optional.of(listener);
             return this;
         }
 

@@ -5,6 +5,7 @@ import io.javalin.http.HandlerType;
 import java.io.ByteArrayOutputStream;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.plenum.catalogue.Metadata;
 import org.plenum.panel.http.Api;
@@ -17,11 +18,11 @@ public final class ChoosingRoutes {
     private static final long MOST_UPLOADED_BYTES = 64 << 20;
 
     private final Shelf shelf;
-    private final Consumer<Delivery> host;
+    private final Optional<Consumer<Delivery>> host;
     private final Media media = new Media();
 
     /** The host hears of each product that the embedded chooser hands over. */
-    public ChoosingRoutes(Shelf shelf, Consumer<Delivery> host) {
+    public ChoosingRoutes(Shelf shelf, Optional<Consumer<Delivery>> host) {
         this.shelf = shelf;
         this.host = host;
     }
@@ -38,6 +39,7 @@ public final class ChoosingRoutes {
                 "/api/product/curves",
                 body -> Curves.json(chosen(body), body.findText("over").orElse("")));
         api.post("/api/product/delivery", this::deliver);
+        api.get("/api/host", call -> Json.object("listening", host.isPresent()));
         api.route(HandlerType.GET, "/api/media/{number}", media::serve);
     }
 
@@ -74,7 +76,7 @@ public final class ChoosingRoutes {
 
     private Map<String, Object> deliver(Body body) {
         Delivery delivery = Delivery.of(chosen(body), body.findText("schema").orElse("IFC4"));
-        host.accept(delivery);
+        host.ifPresent(listener -> listener.accept(delivery));
         return delivery.message();
     }
 

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.plenum.catalogue.Article;
 import org.plenum.catalogue.Product;
 import org.plenum.catalogue.Ranking;
@@ -124,8 +125,14 @@ final class Listing {
         return json;
     }
 
+    /** Those with the defaults come first, so that a list does not begin with one product in all its colours. */
     private Map<String, Object> listed() {
-        List<Product> products = selection.withDefaults().products(limit + 1);
+        List<Product> usual = selection.withDefaults().products(limit + 1);
+        List<Product> products = usual.size() > limit
+                ? usual
+                : Stream.concat(usual.stream(), selection.products(limit + 1).stream())
+                        .distinct()
+                        .toList();
         Optional<Property> column = products.stream().findFirst().flatMap(this::mostTelling);
         return Json.object(
                 "columns", column.map(Wording::name).stream().toList(),

@@ -13,7 +13,7 @@ import org.plenum.panel.http.Body;
  */
 record Query(
         String kind, Map<String, String> selection, Map<String, String> state, List<String> requirements, int limit) {
-    private static final int USUAL_LIMIT = 50;
+    private static final int USUAL_LIMIT = 30;
     private static final int MOST_LISTED = 1000;
 
     static Query read(Body body) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.plenum.catalogue.Catalogue;
 import org.plenum.catalogue.Ranking;
 import org.plenum.catalogue.Selection;
+import org.plenum.catalogue.Series;
 import org.plenum.function.SystemState;
 import org.plenum.problem.InputException;
 import org.plenum.report.Json;
@@ -22,8 +23,12 @@ final class Step {
     private final Map<String, String> kept = new LinkedHashMap<>();
     private final List<Map<String, Object>> released = new ArrayList<>();
 
-    Step(List<Catalogue> catalogues, Query query) {
-        this.catalogues = catalogues;
+    Step(List<Catalogue> all, Query query) {
+        // A refusal would otherwise reckon with products of other kinds, and name choices that only rule those out.
+        List<Series> ofKind = Selection.of(all).ofClass(query.kind()).series();
+        catalogues = all.stream()
+                .filter(catalogue -> catalogue.series().stream().anyMatch(ofKind::contains))
+                .toList();
         this.query = query;
         scope = Selection.of(catalogues).ofClass(query.kind());
         Selection narrowed = scope;

@@ -169,6 +169,17 @@ paths:
             application/json:
               schema: { $ref: "#/components/schemas/Delivery" }
         default: { $ref: "#/components/responses/Failure" }
+  /api/host:
+    get:
+      operationId: describeHost
+      summary: Tells whether a Java host waits for products.
+      responses:
+        "200":
+          description: The host.
+          content:
+            application/json:
+              schema: { type: object, properties: { listening: { type: boolean } } }
+        default: { $ref: "#/components/responses/Failure" }
   /api/media/{number}:
     get:
       operationId: openDocument
@@ -281,7 +292,7 @@ components:
           additionalProperties: { type: string }
         state: { $ref: "#/components/schemas/GivenState" }
         requirements: { type: array, items: { type: string } }
-        limit: { type: integer, default: 50, minimum: 1, maximum: 1000 }
+        limit: { type: integer, default: 30, minimum: 1, maximum: 1000 }
     Step:
       $ref: "#/components/schemas/Counted"
       properties:

@@ -105,7 +105,7 @@ class SelectionRoutesTest extends SamplePanel {
                         .asText())
                 .contains("hot");
         assertThat(step.get("ranked").asBoolean()).isFalse();
-        assertThat(step.get("products")).hasSize(50);
+        assertThat(step.get("products")).hasSize(30);
     }
 
     @Test
@@ -120,7 +120,7 @@ class SelectionRoutesTest extends SamplePanel {
 
         assertThat(step.get("count").asText()).matches("2[67]\\d{15}");
         assertThat(step.get("problem").asText()).contains("Choose some of", "Width");
-        assertThat(step.get("products")).hasSize(50);
+        assertThat(step.get("products")).hasSize(30);
     }
 
     @ParameterizedTest

@@ -14,6 +14,14 @@ export function formatNumber(value) {
 }
 
 /**
+ * Makes "m³/h" of "m3/h".
+ * @param {string} unit
+ */
+export function formatUnit(unit) {
+  return unit.replace(/(?<=[ms])[23](?!\d)/g, (power) => (power === "2" ? "²" : "³"));
+}
+
+/**
  * @param {Value | undefined} value
  * @returns {value is Quantity}
  */
@@ -29,7 +37,8 @@ export function formatValue(value) {
   if (value === null || value === undefined) return "–";
   if (typeof value === "boolean") return value ? "yes" : "no";
   if (typeof value === "string") return value;
-  if (isQuantity(value)) return [formatNumber(value.value), value.unit].filter((part) => part !== "").join("\u00a0");
+  if (isQuantity(value))
+    return [formatNumber(value.value), formatUnit(value.unit)].filter((part) => part !== "").join("\u00a0");
   if (Array.isArray(value)) return value.map(formatValue).join(", ");
   return Object.entries(value)
     .map(([name, member]) => `${labelOf(name)} ${formatValue(member)}`)

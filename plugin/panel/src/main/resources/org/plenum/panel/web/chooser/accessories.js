@@ -1,9 +1,14 @@
 import { h } from "preact";
+import { useState } from "preact/hooks";
+import { Icon } from "../base/icons.js";
 import { Empty, Note } from "../base/widgets.js";
 import { DocumentLink } from "../product/data-sheet.js";
 
 /** @import { Offer, Sheet, Taken } from "../product/types.js" */
 /** @typedef {{sheet: Sheet, onChange: (taken: Taken[]) => void}} Tree */
+
+/** In a larger tree, the optional groups begin folded. */
+const MOST_UNFOLDED = 24;
 
 /**
  * The accessory tree and what it comes to. The rules are the server's: it answers with what is taken.
@@ -51,23 +56,38 @@ function Member({ offer, group, tree }) {
 /** @param {{group: Offer, tree: Tree}} props */
 function Group({ group, tree }) {
   const name = group.name || group.path;
+  const [open, setOpen] = useState(
+    Boolean(group.least) || tree.sheet.accessories.flatMap(pathsIn).length <= MOST_UNFOLDED,
+  );
+  const taken = takenIn(group);
   return h(
     "div",
     { class: "group", role: "group", "aria-label": name },
     h(
-      "div",
-      { class: "row" },
+      "button",
+      { class: "row fold", "aria-expanded": open, onClick: () => setOpen(!open) },
+      h(Icon, { name: open ? "down" : "next" }),
       h("strong", { class: "grow" }, name),
-      h("span", { class: "muted small" }, ruleOf(group)),
+      !open && taken > 0 && h("span", { class: "badge" }, `${taken} taken`),
+      h("span", { class: "muted small number" }, ruleOf(group)),
     ),
-    group.obstacle && h("p", { class: "muted small prose" }, group.obstacle),
-    group.members.map((offer) => h(Member, { key: offer.path, offer, group, tree })),
+    open && group.obstacle && h("p", { class: "muted small prose obstacle" }, group.obstacle),
+    open && group.members.map((offer) => h(Member, { key: offer.path, offer, group, tree })),
   );
+}
+
+/**
+ * @param {Offer} offer
+ * @returns {number}
+ */
+function takenIn({ taken, members }) {
+  return members.reduce((sum, member) => sum + takenIn(member), taken ? 1 : 0);
 }
 
 /** @param {Offer} group */
 function ruleOf({ least = 0, most = Infinity, members }) {
-  if (least === 0) return most < members.length ? `up to ${most}` : "optional";
+  if (least === 0 && members.length < 2) return "optional";
+  if (least === 0) return most < members.length ? `up to ${most} of ${members.length}` : `any of ${members.length}`;
   if (least >= members.length) return "included";
   if (least === most) return `choose ${least}`;
   return most < members.length ? `choose ${least} to ${most}` : `at least ${least}`;
@@ -126,8 +146,10 @@ function Item({ item, group, tree }) {
     h(
       "div",
       { class: "below" },
-      item.obstacle && h("p", { class: "small prose" }, item.obstacle),
-      item.documents?.map((document) => h(DocumentLink, { document, sheet: tree.sheet })),
+      item.obstacle && h("p", { class: "small prose obstacle" }, item.obstacle),
+      item.documents
+        ?.filter(({ file }) => tree.sheet.media[file])
+        .map((document) => h(DocumentLink, { document, sheet: tree.sheet })),
       taken && item.members.map((offer) => h(Member, { key: offer.path, offer, tree })),
     ),
   );

@@ -23,7 +23,7 @@ import { Workbench } from "./workbench.js";
  * @param {string} [props.kind] the kind of product to begin with
  * @param {Choice} [props.start] the product to begin with
  * @param {string} [props.action] the main button's label
- * @param {OnChoose} props.onChoose if it returns a promise that fails, the user is told why
+ * @param {OnChoose} props.onChoose may return a promise, whose text or failure is shown to the user
  */
 export function Chooser({ state: given = {}, requirements = [], kind, start, action = "Choose", onChoose }) {
   const [search, setSearch] = useState("");

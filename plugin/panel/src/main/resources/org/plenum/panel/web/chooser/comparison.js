@@ -1,5 +1,5 @@
 import { h } from "preact";
-import { useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import { post } from "../base/api.js";
 import { formatValue } from "../base/format.js";
 import { useLoaded } from "../base/hooks.js";
@@ -12,16 +12,18 @@ import { VerdictBadge } from "../product/performance.js";
 /** @type {[string, (sheet: Sheet) => Fact[]][]} */
 const PARTS = [
   ["In this state", (sheet) => sheet.calculated],
-  ["Selection", (sheet) => sheet.selected],
   ["Technical data", (sheet) => sheet.data],
+  ["Selection", (sheet) => sheet.selected],
 ];
 
 /**
- * Several products side by side, all in one state.
+ * Several products side by side, all in one state. At first it shows only what several have, and differ in.
  * @param {{choices: Choice[], onPick: (choice: Choice) => void, onClose: () => void}} props
  */
 export function Comparison({ choices, onPick, onClose }) {
   const [all, setAll] = useState(false);
+  const region = useRef(/** @type {HTMLDivElement | null} */ (null));
+  useEffect(() => region.current?.focus(), []);
   const loaded = useLoaded(
     (signal) => Promise.all(choices.map((choice) => post("api/product", choice, signal))),
     [JSON.stringify(choices)],
@@ -43,7 +45,9 @@ export function Comparison({ choices, onPick, onClose }) {
 
   /** @param {(typeof PARTS)[number]} part */
   function body([title, factsOf]) {
-    const lines = linesOf(sheets.map(factsOf)).filter(({ cells }) => all || new Set(cells).size > 1);
+    const lines = linesOf(sheets.map(factsOf)).filter(
+      ({ cells }) => all || new Set(cells.filter((cell) => cell !== undefined)).size > 1,
+    );
     return (
       lines.length > 0 &&
       h(
@@ -55,7 +59,7 @@ export function Comparison({ choices, onPick, onClose }) {
             "tr",
             null,
             h("th", { scope: "row" }, name),
-            cells.map((cell) => h("td", null, cell)),
+            cells.map((cell) => h("td", null, cell ?? "–")),
           ),
         ),
       )
@@ -64,7 +68,14 @@ export function Comparison({ choices, onPick, onClose }) {
 
   return h(
     "div",
-    { class: "column comparison", onKeyDown: (event) => event.key === "Escape" && onClose() },
+    {
+      ref: region,
+      class: "column comparison",
+      role: "region",
+      "aria-label": "Comparison",
+      tabIndex: -1,
+      onKeyDown: (event) => event.key === "Escape" && onClose(),
+    },
     h(
       "div",
       { class: "bar row" },
@@ -73,7 +84,7 @@ export function Comparison({ choices, onPick, onClose }) {
         "label",
         { class: "row" },
         h("input", { type: "checkbox", checked: all, onChange: () => setAll(!all) }),
-        "Also what is equal",
+        "All properties",
       ),
       h(Button, { icon: "close", label: "Close the comparison", onClick: onClose }),
     ),
@@ -82,7 +93,12 @@ export function Comparison({ choices, onPick, onClose }) {
     h(
       "div",
       { class: "pane" },
-      h("table", null, h("thead", null, h("tr", null, h("td", null), sheets.map(head))), PARTS.map(body)),
+      h(
+        "table",
+        { style: { "--products": sheets.length } },
+        h("thead", null, h("tr", null, h("td", null), sheets.map(head))),
+        PARTS.map(body),
+      ),
     ),
   );
 }
@@ -97,6 +113,8 @@ function linesOf(columns) {
   );
   return [...names].map(([property, name]) => ({
     name,
-    cells: columns.map((facts) => formatValue(facts.find((fact) => fact.property === property)?.value)),
+    cells: columns
+      .map((facts) => facts.find((fact) => fact.property === property)?.value)
+      .map((value) => (value === undefined ? undefined : formatValue(value))),
   }));
 }

@@ -10,9 +10,9 @@ import { StateForm } from "./state-form.js";
 /**
  * All by which the products are narrowed: the state, the requirements and the selection tree.
  * @param {{kind: Kind, step: Step, narrowing: Narrowing, state: Record<string, string>,
- *   onState: (state: Record<string, string>) => void}} props
+ *   onState: (state: Record<string, string>) => void, shown?: Record<string, string>}} props
  */
-export function Criteria({ kind, step, narrowing, state, onState }) {
+export function Criteria({ kind, step, narrowing, state, onState, shown }) {
   const { query, rows, setRows, pick, clear } = narrowing;
   /** @param {Step["released"][number]} choice */
   const nameOf = ({ property }) => step.facets.find((facet) => facet.property === property)?.name ?? property;
@@ -36,10 +36,18 @@ export function Criteria({ kind, step, narrowing, state, onState }) {
           h(Button, { kind: "quiet", disabled: Object.keys(query.selection).length === 0, onClick: clear }, "Clear"),
         ),
         step.facets.map((facet) =>
-          h(FacetControl, { key: facet.property, facet, query, onPick: (value) => pick(facet.property, value) }),
+          h(FacetControl, {
+            key: facet.property,
+            facet,
+            query,
+            shown: shown?.[facet.property],
+            onPick: (value) => pick(facet.property, value),
+          }),
         ),
+        step.facets.some(({ property, chosen }) => property === "Catalogue" && chosen === null) &&
+          h("p", { class: "muted small" }, "Choose a catalogue to see the options that only it has."),
         step.released.length > 0 &&
-          h(Note, { kind: "info" }, `To make this possible, ${step.released.map(nameOf).join(", ")} was cleared.`),
+          h(Note, { kind: "info" }, `Cleared to make this possible: ${step.released.map(nameOf).join(", ")}.`),
       ),
   ];
 }

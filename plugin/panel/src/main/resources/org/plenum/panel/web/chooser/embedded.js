@@ -1,7 +1,7 @@
 // The chooser alone, for a host that places the product itself. docs/embedding.md has the messages.
 
 import { h, render } from "preact";
-import { post } from "../base/api.js";
+import { get, post, save } from "../base/api.js";
 import { Chooser } from "./chooser.js";
 
 /** @import { Choice } from "./types.js" */
@@ -14,6 +14,9 @@ import { Chooser } from "./chooser.js";
 /** @type {(EventTarget & {postMessage: (message: object) => void}) | undefined} */
 const webView = /** @type {any} */ (window).chrome?.webview;
 
+/** Without a host, the user gets the file. If the server cannot be asked, the chooser will say so. */
+const hosted = window.parent !== window || webView || (await get("api/host").catch(() => ({}))).listening;
+
 /** @param {object} message */
 function tell(message) {
   // Only an origin that the server's frame-ancestors names can be the parent.
@@ -22,10 +25,15 @@ function tell(message) {
 }
 
 /** @param {Settings} settings */
-function show({ kind, state = {}, requirements, start, schema, action }) {
+function show({ kind, state = {}, requirements, start, schema, action = hosted ? "Choose" : "Download IFC" }) {
   const texts = Object.fromEntries(Object.entries(state).map(([name, value]) => [name, String(value)]));
-  const onChoose = async (/** @type {Choice} */ choice) =>
-    tell(await post("api/product/delivery", { ...choice, schema }));
+  /** @param {Choice} choice */
+  async function onChoose(choice) {
+    const delivery = await post("api/product/delivery", { ...choice, schema });
+    if (!hosted) return save(new Blob([delivery.ifc]), `${delivery.product.name}.ifc`);
+    tell(delivery);
+    return "Handed over.";
+  }
   render(h(Chooser, { kind, state: texts, requirements, start, action, onChoose }), document.body);
 }
 

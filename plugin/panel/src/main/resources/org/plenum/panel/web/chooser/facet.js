@@ -10,13 +10,14 @@ import { moveFocus } from "./keys.js";
 
 /** With more letters than this, the values would fill the panel, and so go into a list. */
 const MOST_LETTERS = 130;
-const MOST_LETTERS_OF_ONE = 34;
+const MOST_LETTERS_OF_ONE = 42;
 
 /**
- * One selection property. An impossible value is greyed out, and tells why when it is pointed at or pressed.
- * @param {{facet: Facet, query: Query, onPick: (value: string | null) => void}} props
+ * One selection property, with the value of the product on show outlined.
+ * An impossible value is greyed out, and tells why when it is pointed at or pressed.
+ * @param {{facet: Facet, query: Query, shown?: string, onPick: (value: string | null) => void}} props
  */
-export function FacetControl({ facet, query, onPick }) {
+export function FacetControl({ facet, query, shown, onPick }) {
   const { property, name, unit, definition, chosen, values } = facet;
   const [doubted, setDoubted] = useState(/** @type {{value: string, pressed: boolean} | undefined} */ (undefined));
   const answer = useAnswer("api/selection/reason", doubted && { ...query, property, value: doubted.value });
@@ -36,7 +37,7 @@ export function FacetControl({ facet, query, onPick }) {
       "button",
       {
         key: option.value,
-        class: `chip ${option.possible ? "" : "impossible"}`,
+        class: `chip ${option.possible ? "" : "impossible"} ${option.value === shown ? "shown" : ""}`,
         "aria-pressed": option.value === chosen,
         "aria-description": option.possible ? undefined : "Not possible. Press to learn why.",
         title: doubted?.value === option.value ? reason : undefined,

@@ -6,7 +6,7 @@ import { rowsFor, written } from "./requirements.js";
 /** @import { Choice, Kind, Query, Step } from "./types.js" */
 /** @typedef {ReturnType<typeof useNarrowing>} Narrowing */
 
-const PAGE = 50;
+const PAGE = 30;
 
 /**
  * Keeps what the user has asked of a kind of product, and the server's answer to it.
@@ -54,7 +54,7 @@ export function useNarrowing(kind, from, state, requirements) {
     setRows,
     pick,
     clear: () => setSelection({}),
-    showMore: () => setLimit(limit * 4),
+    showMore: () => setLimit(limit * 3),
   };
 }
 

@@ -1,4 +1,5 @@
 import { h } from "preact";
+import { formatUnit } from "../base/format.js";
 import { Select } from "../base/select.js";
 import { Button } from "../base/widgets.js";
 
@@ -42,7 +43,7 @@ export function withoutUnit(text, unit) {
  * @param {string} unit
  */
 export function unitBeside(text, unit) {
-  return /\d\s*[^\d\s.,eE+-]/.test(text) ? "" : unit;
+  return /\d\s*[^\d\s.,eE+-]/.test(text) ? "" : formatUnit(unit);
 }
 
 /** @param {{kind: Kind, rows: RequirementRow[], onChange: (rows: RequirementRow[]) => void}} props */

@@ -12,14 +12,20 @@ import { VerdictBadge } from "../product/performance.js";
  */
 export function Summary({ sheet, ready, action, onChoose, onComplete }) {
   const [failure, setFailure] = useState("");
+  const [outcome, setOutcome] = useState("");
   const [working, setWorking] = useState(false);
-  useEffect(() => setFailure(""), [sheet]);
+  function forget() {
+    setFailure("");
+    setOutcome("");
+  }
+  useEffect(forget, [sheet]);
 
   async function choose() {
-    setFailure("");
+    forget();
     setWorking(true);
     try {
-      await onChoose();
+      const said = await onChoose();
+      if (typeof said === "string") setOutcome(said);
     } catch (error) {
       setFailure(messageOf(error));
     }
@@ -32,6 +38,7 @@ export function Summary({ sheet, ready, action, onChoose, onComplete }) {
     "div",
     { class: "summary", role: "region", "aria-label": "Current product" },
     failure && h(Note, null, failure),
+    outcome && h(Note, { kind: "info" }, outcome),
     sheet.lacking.length > 0 &&
       h(
         Note,

@@ -43,7 +43,11 @@ export function Workbench({ kind, from, state, onState, requirements, action, on
 
   /** @type {Pane[]} */
   const panes = [
-    { id: "select", label: "Select", content: step && h(Criteria, { kind, step, narrowing, state, onState }) },
+    {
+      id: "select",
+      label: "Select",
+      content: step && h(Criteria, { kind, step, narrowing, state, onState, shown: sheet?.choice.selection }),
+    },
     {
       id: "products",
       label: ["Products ", step && h("output", { class: "badge", title: step.count }, formatCount(step))],
@@ -63,6 +67,7 @@ export function Workbench({ kind, from, state, onState, requirements, action, on
     { id: "accessories", label: "Accessories", content: sheet && h(Accessories, { sheet, onChange: product.equip }) },
     { id: "data", label: "Data", content: sheet && h(DataSheet, { sheet }) },
   ];
+  const usual = ["select", sheet?.calculated.length === 0 ? "data" : "curves"];
   const before = width >= THREE_COLUMNS ? [[panes[0]], [panes[1]]] : width >= TWO_COLUMNS ? [panes.slice(0, 2)] : [];
 
   return h(
@@ -76,7 +81,7 @@ export function Workbench({ kind, from, state, onState, requirements, action, on
       "div",
       { key: "product", class: "column", inert: !!compared },
       sheet ? h(Stage, { sheet, detail, onDetail: setDetail }) : h("div", { class: "stage" }),
-      h(Panes, { label: "Product", panes: panes.slice(before.flat().length), wanted, onSelect }),
+      h(Panes, { label: "Product", panes: panes.slice(before.flat().length), wanted: [...wanted, ...usual], onSelect }),
       error && h("div", { class: "summary" }, h(Note, null, error)),
       sheet &&
         !error &&

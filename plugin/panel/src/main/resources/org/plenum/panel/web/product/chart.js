@@ -1,6 +1,6 @@
 import { h } from "preact";
 import { useState } from "preact/hooks";
-import { formatNumber, formatValue } from "../base/format.js";
+import { formatNumber, formatUnit, formatValue } from "../base/format.js";
 import { useWidth } from "./hooks.js";
 import { linearScale, octaveScale, roundRange } from "./scale.js";
 
@@ -8,7 +8,7 @@ import { linearScale, octaveScale, roundRange } from "./scale.js";
 /** @import { Curve, CurveSet } from "./types.js" */
 
 const HEIGHT = 158;
-const PLOT = { left: 44, right: 12, top: 8, bottom: HEIGHT - 34 };
+const PLOT = { left: 46, right: 18, top: 8, bottom: HEIGHT - 34 };
 const ROWS = 4;
 
 /**
@@ -29,7 +29,7 @@ export function Chart({ set, curve, limits }) {
   const operating = pointOf(set.operating, curve.operating);
   const reading = read === undefined ? undefined : pointOf(xs[read], curve.y[read]);
   const told = reading ?? operating;
-  const axis = [set.over?.name, set.over?.unit].filter(Boolean).join(", ");
+  const axis = `${set.over?.name}${set.over?.unit && ` [${formatUnit(set.over.unit)}]`}`;
 
   /** @param {number} index */
   const readAt = (index) => setRead(Math.max(0, Math.min(xs.length - 1, Math.round(index))));
@@ -84,7 +84,7 @@ export function Chart({ set, curve, limits }) {
 
 /** @param {{unit: string}} props */
 export function Unit({ unit }) {
-  return unit && h("span", { class: "unit" }, ` ${unit}`);
+  return unit && h("span", { class: "unit" }, ` [${formatUnit(unit)}]`);
 }
 
 /** @param {{x: Scale, y: Scale, right: number, axis: string}} props */

@@ -53,6 +53,7 @@ export function Facts({ title, facts }) {
 /** @param {{document: ProductDocument, sheet: Sheet}} props */
 export function DocumentLink({ document, sheet }) {
   const { name, file, kind, language } = document;
+  const title = name || file.replace(/.*[/\\]/, "");
   const href = sheet.media[file];
   const about = [kind.replace("-", " "), language, !href && "not supplied"].filter(Boolean).join(" · ");
   return h(
@@ -60,8 +61,8 @@ export function DocumentLink({ document, sheet }) {
     { class: "row" },
     href && kind === "picture" ? h("img", { class: "thumbnail", src: href, alt: "" }) : h(Icon, { name: "document" }),
     href
-      ? h("a", { class: "grow clip", href, target: "_blank", rel: "noreferrer", title: file }, name || file)
-      : h("span", { class: "grow clip muted", title: file }, name || file),
+      ? h("a", { class: "grow clip", href, target: "_blank", rel: "noreferrer", title: file }, title)
+      : h("span", { class: "grow clip muted", title: file }, title),
     h("span", { class: "muted small" }, about),
   );
 }

@@ -5,7 +5,7 @@ import { toCreasedNormals } from "three/addons/utils/BufferGeometryUtils.js";
 import { formatNumber } from "../base/format.js";
 
 /** @import { Port, ProductScene, Surface } from "./types.js" */
-/** @typedef {{text: string, title: string, at: THREE.Vector3}} Label */
+/** @typedef {{text: string, note: string, title: string, at: THREE.Vector3}} Label */
 
 const CREASE_DEGREES = 28;
 const UNPAINTED = [0.75, 0.75, 0.75];
@@ -48,7 +48,9 @@ export function marker(port, length) {
   mesh.position.copy(base).addScaledVector(outward, length / 2);
   const sizes = [port.size, port.height].flatMap((size) => (size ? formatNumber(size * 1000) : []));
   const title = [port.function, port.form, sizes.length > 0 && `${sizes.join(" × ")} mm`].filter(Boolean).join(", ");
-  return { mesh, label: { text: port.name, title, at: base.addScaledVector(outward, length * 1.2) } };
+  // A VDI 3805 file names its ports by codes, such as VL.
+  const note = /\p{Ll}/u.test(port.name) ? "" : port.function.replaceAll("-", " ");
+  return { mesh, label: { text: port.name, note, title, at: base.addScaledVector(outward, length / 2) } };
 }
 
 /** @param {THREE.Object3D} object */

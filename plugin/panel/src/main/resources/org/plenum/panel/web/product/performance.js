@@ -8,7 +8,7 @@ import { Chart } from "./chart.js";
 import { Facts } from "./data-sheet.js";
 import { useAnswer } from "./hooks.js";
 
-/** @import { CurveSet, Sheet, Verdict } from "./types.js" */
+/** @import { Curve, CurveSet, Sheet, Verdict } from "./types.js" */
 
 /**
  * What the product does in its state, and around it.
@@ -28,6 +28,9 @@ export function Performance({ sheet }) {
     return h(Empty, { icon: "curve", title: "No curves" }, "The catalogue has no functions for this product.");
   }
   const problems = new Set([answer.error, set?.problem, ...sheet.calculated.map((fact) => fact.problem)]);
+  /** @param {Curve} curve */
+  const limitsOf = ({ property }) =>
+    sheet.requirements.flatMap((one) => (one.property === property && one.limit ? one.limit.value : []));
   const drawn = new Set(set?.curves.map((curve) => curve.property));
   const facts = sheet.calculated.filter((fact) => fact.value !== undefined && !drawn.has(fact.property));
   return [
@@ -43,14 +46,16 @@ export function Performance({ sheet }) {
           )
         : null,
       [...problems].map((problem) => problem && h(Note, { kind: drawn.size > 0 ? "warning" : "info" }, problem)),
-      set?.curves.map((curve) =>
-        h(Chart, {
-          key: `${set.over?.property} ${curve.property}`,
-          set,
-          curve,
-          limits: sheet.requirements.flatMap((one) => (one.property === curve.property && one.limit?.value) || []),
-        }),
-      ),
+      set?.curves
+        .toSorted((one, other) => limitsOf(other).length - limitsOf(one).length)
+        .map((curve) =>
+          h(Chart, {
+            key: `${set.over?.property} ${curve.property}`,
+            set,
+            curve,
+            limits: limitsOf(curve),
+          }),
+        ),
     ),
     h(Facts, { title: "Calculated", facts }),
   ];

@@ -15,7 +15,7 @@ import { Stage } from "./stage.js";
  */
 export function ProductView({ choice }) {
   const [detail, setDetail] = useState(choice.detail ?? "medium");
-  const [tab, setTab] = useState("performance");
+  const [tab, setTab] = useState("");
   const answer = useAnswer("api/product", choice);
   /** @type {Sheet | undefined} */
   const sheet = answer.value;
@@ -32,7 +32,7 @@ export function ProductView({ choice }) {
           { id: "performance", label: "Curves", content: h(Performance, { sheet }) },
           { id: "data", label: "Data", content: h(DataSheet, { sheet }) },
         ],
-        wanted: [tab],
+        wanted: [tab, sheet.calculated.length > 0 ? "performance" : "data"],
         onSelect: setTab,
       }),
   );

@@ -1,8 +1,8 @@
 import * as THREE from "three";
 import { OrbitControls } from "three/addons/controls/OrbitControls.js";
+import { Callouts } from "./callouts.js";
 import { body, clearance, discard, marker } from "./meshes.js";
 
-/** @import { Label } from "./meshes.js" */
 /** @import { ProductScene } from "./types.js" */
 
 /** A product's front faces +Y, and Z is up. */
@@ -11,7 +11,7 @@ const UP = new THREE.Vector3(0, 0, 1);
 const TURN = Math.PI / 12;
 
 /** Pixels at each side that the tools, the caption and the labels need. */
-const MARGIN = { x: 52, y: 32 };
+const MARGIN = { x: 64, y: 28 };
 
 /** Draws a product into an element, and only when something has changed. */
 export class Viewer {
@@ -20,9 +20,7 @@ export class Viewer {
   #content = new THREE.Group();
   #scene = new THREE.Scene();
   #resizing = new ResizeObserver(() => this.#fit());
-  #overlay = document.createElement("div");
-  /** @type {{element: HTMLElement, at: THREE.Vector3}[]} */
-  #labels = [];
+  #callouts = new Callouts();
   #bounds = new THREE.Box3();
   #frame = 0;
   #host;
@@ -31,13 +29,13 @@ export class Viewer {
   /** @param {HTMLElement} host */
   constructor(host) {
     this.#host = host;
-    const lamp = new THREE.DirectionalLight(0xffffff, 1.7);
+    const lamp = new THREE.DirectionalLight(0xffffff, 2.1);
     lamp.position.set(-0.5, 0.9, 1);
     this.#camera.add(lamp, lamp.target);
     this.#camera.up.copy(UP);
     this.#camera.position.copy(USUAL_VIEW);
     this.#scene.add(new THREE.AmbientLight(0xffffff, 1.5), this.#camera, this.#content);
-    host.append(this.#renderer.domElement, this.#overlay);
+    host.append(this.#renderer.domElement, this.#callouts.element);
     host.addEventListener("keydown", (event) => this.#onKey(event));
     this.#controls = new OrbitControls(this.#camera, this.#renderer.domElement);
     this.#controls.addEventListener("change", () => this.#redraw());
@@ -60,9 +58,9 @@ export class Viewer {
       const mesh = clearance(space);
       this.#content.add(mesh);
       const at = new THREE.Box3().setFromObject(mesh).getCenter(new THREE.Vector3());
-      return { text: `${space.kind} space`, title: "", at };
+      return { text: `${space.kind} space`, note: "", title: "", at };
     });
-    this.#label([...markers.map(({ label }) => label), ...spaceLabels]);
+    this.#callouts.show([...markers.map(({ label }) => label), ...spaceLabels]);
     const bounds = new THREE.Box3().setFromObject(this.#content);
     if (!bounds.equals(this.#bounds)) {
       this.#bounds = bounds;
@@ -85,15 +83,6 @@ export class Viewer {
     this.#renderer.forceContextLoss();
   }
 
-  /** @param {Label[]} labels */
-  #label(labels) {
-    this.#labels = labels.map(({ text, title, at }) => ({
-      element: Object.assign(document.createElement("span"), { className: "tag", textContent: text, title }),
-      at,
-    }));
-    this.#overlay.replaceChildren(...this.#labels.map(({ element }) => element));
-  }
-
   /** Steps back until each corner of the bounds is in view. */
   #fit() {
     const { clientWidth: width, clientHeight: height } = this.#host;
@@ -101,17 +90,15 @@ export class Viewer {
     const camera = this.#camera;
     const backward = camera.position.clone().sub(this.#controls.target).normalize();
     const right = UP.clone().cross(backward).normalize();
-    const half = this.#bounds.getSize(new THREE.Vector3()).multiplyScalar(0.5);
+    const centre = this.#bounds.getCenter(this.#controls.target);
     const perPixel = Math.tan(THREE.MathUtils.degToRad(camera.fov / 2)) / height;
     let distance = 0;
-    for (let i = 0; i < 8; i++) {
-      const corner = half.clone().multiply(new THREE.Vector3(i & 1 ? 1 : -1, i & 2 ? 1 : -1, i & 4 ? 1 : -1));
+    for (const corner of cornersOf(this.#bounds).map((point) => point.sub(centre))) {
       const across = Math.abs(corner.dot(right)) / (width - 2 * MARGIN.x);
       const along = Math.abs(corner.dot(backward.clone().cross(right))) / (height - 2 * MARGIN.y);
       distance = Math.max(distance, corner.dot(backward) + Math.max(across, along) / perPixel);
     }
-    this.#bounds.getCenter(this.#controls.target);
-    camera.position.copy(this.#controls.target).addScaledVector(backward, distance);
+    camera.position.copy(centre).addScaledVector(backward, distance);
     Object.assign(camera, { aspect: width / height, near: distance / 50, far: distance * 10 });
     Object.assign(this.#controls, { minDistance: distance / 10, maxDistance: distance * 5 });
     camera.updateProjectionMatrix();
@@ -143,26 +130,14 @@ export class Viewer {
     cancelAnimationFrame(this.#frame);
     this.#frame = requestAnimationFrame(() => {
       this.#renderer.render(this.#scene, this.#camera);
-      this.#placeLabels();
+      this.#callouts.place(this.#camera, cornersOf(this.#bounds));
     });
   }
+}
 
-  /** Each stands on the outer side of its point, and moves down until it covers no other. */
-  #placeLabels() {
-    const { clientWidth: width, clientHeight: height } = this.#host;
-    const boxes = this.#labels.map(({ element, at }) => {
-      const { x, y } = at.clone().project(this.#camera);
-      const [wide, high] = [element.offsetWidth, element.offsetHeight];
-      const left = THREE.MathUtils.clamp(((1 + x) * width) / 2 + (x < 0 ? -wide - 3 : 3), 0, width - wide);
-      return { element, wide, high, left, top: ((1 - y) * height - high) / 2 };
-    });
-    boxes.sort((one, other) => one.top - other.top);
-    boxes.forEach((box, i) => {
-      for (const above of boxes.slice(0, i).sort((one, other) => one.top - other.top)) {
-        const inColumn = box.left < above.left + above.wide && above.left < box.left + box.wide;
-        if (inColumn && Math.abs(box.top - above.top) <= box.high) box.top = above.top + above.high + 1;
-      }
-      box.element.style.translate = `${Math.round(box.left)}px ${Math.round(box.top)}px`;
-    });
-  }
+/** @param {THREE.Box3} box */
+function cornersOf({ min, max }) {
+  return [min.x, max.x].flatMap((x) =>
+    [min.y, max.y].flatMap((y) => [min.z, max.z].map((z) => new THREE.Vector3(x, y, z))),
+  );
 }
