@@ -5,13 +5,19 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.plenum.catalogue.Product;
 import org.plenum.catalogue.Selection;
+import org.plenum.dictionary.Property;
+import org.plenum.function.SystemState;
 import org.plenum.function.WebAccess;
 import org.plenum.ifc.building.Building;
+import org.plenum.ifc.building.Place;
 import org.plenum.ifc.building.Space;
 import org.plenum.ifc.building.Storey;
 import org.plenum.ifc.check.CheckModel;
@@ -24,10 +30,14 @@ import org.plenum.ifc.placement.PlacedProduct;
 import org.plenum.ifc.placement.Removed;
 import org.plenum.ifc.placement.StoredSeries;
 import org.plenum.ifc.plan.DrawStorey;
+import org.plenum.ifc.recalculation.Recalculate;
 import org.plenum.ifc.schedule.PlaceSchedule;
 import org.plenum.ifc.schedule.Schedule;
 import org.plenum.ifc.schema.IfcVersion;
 import org.plenum.ifc.services.SharedStructure;
+import org.plenum.ifc.state.Chain;
+import org.plenum.ifc.state.ModelState;
+import org.plenum.ifc.state.Status;
 import org.plenum.ifc.step.StepFile;
 import org.plenum.problem.InputException;
 
@@ -179,6 +189,36 @@ public final class Model implements AutoCloseable {
             entities.run();
             installation.forget();
         });
+    }
+
+    /** Begins to recalculate the placed products. Nothing changes before {@link Recalculate#apply}. */
+    public Recalculate recalculate() {
+        return new Recalculate(building, installation, series);
+    }
+
+    /** Returns what a place and a system would give a new product for those properties of its state. */
+    public SystemState stateIn(Optional<Place> place, Optional<String> system, Collection<Property> properties) {
+        return installation
+                .around(Optional.empty(), place, system, warning -> {})
+                .state(properties, warning -> {});
+    }
+
+    /** Returns the state that the model now gives a product; where it gives none, that of its last calculation. */
+    public SystemState stateOf(PlacedProduct placed, Collection<Property> properties) {
+        Chain chain =
+                installation.around(Optional.of(placed.globalId()), Optional.empty(), Optional.empty(), warning -> {});
+        return placed.state().only(properties).with(chain.state(properties, warning -> {}));
+    }
+
+    /** Tells for each product, by its GlobalId, where its state comes from and whether its values are up to date. */
+    public Map<String, Status> statuses() {
+        ModelState state = new ModelState(building, warning -> {});
+        Map<String, Status> statuses = new LinkedHashMap<>();
+        installation
+                .installed()
+                .forEach(one -> statuses.put(
+                        one.product().globalId(), one.chainIn(state).status(one.last())));
+        return statuses;
     }
 
     /** Begins to check the placed products against each other and against the building. */

@@ -59,6 +59,15 @@ final class Calculation {
                 valuesOf(ready.stream().map(DynamicFunction::property).toList()));
     }
 
+    /** Returns the parameters of the functions that lack nothing. */
+    Set<Property> served() {
+        Map<String, List<String>> lacking = lacking();
+        return functions.stream()
+                .filter(function -> !lacking.containsKey(function.property().id()))
+                .flatMap(Calculation::parameters)
+                .collect(Collectors.toSet());
+    }
+
     static InputException lacks(List<String> missing, Property dynamic) {
         return new InputException(
                 "the state lacks " + Names.listed(missing) + ", on which " + dynamic.id() + " depends. Give "

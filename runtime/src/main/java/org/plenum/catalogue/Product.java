@@ -198,6 +198,19 @@ public final class Product {
         return new Calculation(functions(), evaluation(state), state).performance(series.stateProperties());
     }
 
+    /**
+     * Adds to a state those of the available values that it lacks and that serve a calculation. So what a room or a
+     * system offers never makes half a state, which {@link #at} would refuse.
+     */
+    public SystemState completed(SystemState given, SystemState available) {
+        if (given.values().keySet().containsAll(available.values().keySet())) {
+            return given;
+        }
+        SystemState all = available.with(given);
+        return all.only(new Calculation(functions(), evaluation(all), all).served())
+                .with(given);
+    }
+
     /** Returns the dynamic properties that {@link #at} cannot calculate in the state, each with what it lacks. */
     public Map<String, List<String>> lacking(SystemState state) {
         return new Calculation(functions(), evaluation(state), state).lacking();

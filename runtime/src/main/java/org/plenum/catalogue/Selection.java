@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.plenum.dictionary.Property;
 import org.plenum.function.Requirement;
 import org.plenum.function.SystemState;
 import org.plenum.problem.InputException;
@@ -144,9 +145,14 @@ public final class Selection {
 
     /** Refuses a state with a name that none of these products' classes knows, or a value that it cannot take. */
     public void check(SystemState state) {
-        state.requireOnly(series().stream()
+        state.requireOnly(stateProperties());
+    }
+
+    /** Returns the properties of the states of all the products that are left. */
+    public List<Property> stateProperties() {
+        return series().stream()
                 .flatMap(series -> series.stateProperties().stream())
-                .toList());
+                .toList();
     }
 
     private Selection with(Choice choice) {

@@ -41,6 +41,17 @@ public record SystemState(Map<String, String> values) {
         return with(property, value.toString());
     }
 
+    /** Returns this state with another's values added, or put in place of those before. */
+    public SystemState with(SystemState other) {
+        if (isEmpty() || other.isEmpty()) {
+            return isEmpty() ? other : this;
+        }
+        Map<String, String> changed = new LinkedHashMap<>(values);
+        changed.keySet().removeIf(name -> Names.find(other.values, name).isPresent());
+        changed.putAll(other.values);
+        return new SystemState(changed);
+    }
+
     /** Returns the part of this state that concerns those properties. */
     public SystemState only(Collection<Property> properties) {
         Map<String, String> kept = new LinkedHashMap<>(values);

@@ -58,9 +58,13 @@ public final class Author {
 
     /** Gives an object or a type a new property set, unless that would be empty. */
     public void define(Entity owner, String name, List<Entity> properties) {
-        if (properties.isEmpty()) {
-            return;
+        if (!properties.isEmpty()) {
+            newSet(owner, name, properties);
         }
+    }
+
+    /** Gives an object or a type a new property set, and returns that. */
+    public Entity newSet(Entity owner, String name, List<Entity> properties) {
         Entity set = rooted("IfcPropertySet", name).set("HasProperties", properties);
         if (owner.is("IfcTypeObject")) {
             owner.append("HasPropertySets", set);
@@ -69,6 +73,7 @@ public final class Author {
                     .set("RelatedObjects", List.of(owner))
                     .set("RelatingPropertyDefinition", set);
         }
+        return set;
     }
 
     /** Shortens text that is only for display to what a label holds. */

@@ -61,6 +61,32 @@ public final class PropertyWriter {
                 .set("EnumerationValues", List.of(file.typed("IfcLabel", value)));
     }
 
+    /**
+     * Gives a property another number, in the type and the unit that it has. A number without a unit is written as it is.
+     *
+     * @return false if the property cannot take the value, and is unchanged
+     */
+    public boolean update(Entity property, Value value) {
+        if (!(value instanceof Value.Measure measure)
+                || !property.is("IfcPropertySingleValue")
+                || !(property.value("NominalValue") instanceof StepValue.Typed old)
+                || old.asNumber().isEmpty()) {
+            return false;
+        }
+        Quantity quantity = measure.quantity();
+        Optional<DeclaredUnit> unit = modelUnits.unitOf(property, old.type());
+        boolean isBare = unit.isEmpty() || quantity.unit().equals(Unit.NONE);
+        if (isBare
+                ? unit.isEmpty() && !old.type().equals("IfcReal")
+                : !quantity.unit().isConvertibleTo(unit.get().unit())) {
+            return false;
+        }
+        property.set(
+                "NominalValue",
+                real(old.type(), isBare ? quantity.value() : unit.orElseThrow().number(quantity), quantity));
+        return true;
+    }
+
     private StepValue typed(Entity property, String type, Value value) {
         if (value instanceof Value.Flag flag) {
             return file.typed(type, flag.value());
@@ -74,7 +100,11 @@ public final class PropertyWriter {
         double number = Measure.ofType(type)
                 .map(measure -> measured(property, measure, quantity))
                 .orElseGet(() -> plain(type, quantity));
-        // A conversion leaves noise in the last digits.
+        return real(type, number, quantity);
+    }
+
+    /** A conversion leaves noise in the last digits. */
+    private StepValue real(String type, double number, Quantity quantity) {
         return file.typed(
                 type,
                 number == quantity.value()

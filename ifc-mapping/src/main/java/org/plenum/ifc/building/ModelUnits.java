@@ -51,19 +51,23 @@ public final class ModelUnits {
 
     /** Reads one of the values of any kind of property in the same way. */
     public Optional<Quantity> quantity(Entity property, StepValue.Typed typed) {
-        if (typed.asNumber().isEmpty()) {
-            return Optional.empty();
-        }
+        return typed.asNumber().isEmpty()
+                ? Optional.empty()
+                : unitOf(property, typed.type())
+                        .map(unit -> unit.quantity(typed.asNumber().getAsDouble()));
+    }
+
+    /** Returns the unit of a property's numbers, if their type is a measure. */
+    public Optional<DeclaredUnit> unitOf(Entity property, String type) {
         Entity owner = property.has("Unit")
                 ? property
                 : property.find("EnumerationReference").orElse(property);
-        return Measure.ofType(typed.type())
+        return Measure.ofType(type)
                 .map(measure -> (owner.has("Unit") ? owner.find("Unit") : Optional.<Entity>empty())
                         .map(own -> DeclaredUnit.of(own)
                                 .filter(unit -> unit.unit().isConvertibleTo(measure.unit()))
                                 .orElseThrow(() -> property.fault("has a unit that does not fit an " + measure.type())))
                         .or(() -> declared(measure))
-                        .orElseGet(() -> new DeclaredUnit(1, measure.unit()))
-                        .quantity(typed.asNumber().getAsDouble()));
+                        .orElseGet(() -> new DeclaredUnit(1, measure.unit())));
     }
 }

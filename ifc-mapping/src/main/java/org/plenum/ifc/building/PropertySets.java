@@ -1,7 +1,10 @@
 package org.plenum.ifc.building;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plenum.ifc.step.Entity;
 
@@ -17,14 +20,37 @@ public final class PropertySets {
 
     /** Returns the properties of the named set by their names, in its order; none if there is no such set. */
     public static Map<String, Entity> find(Entity owner, String name) {
+        return properties(
+                all(owner).filter(set -> set.text("Name").equals(name)).toList());
+    }
+
+    /** Finds a property of an object, or else of its type. */
+    public static Optional<Entity> findWithType(Entity owner, String set, String name) {
+        Stream<Entity> types = owner.referrers("IfcRelDefinesByType", "RelatedObjects").stream()
+                .flatMap(relation -> relation.present("RelatingType"));
+        return Stream.concat(Stream.of(owner), types)
+                .flatMap(one -> Stream.ofNullable(find(one, set).get(name)))
+                .findFirst();
+    }
+
+    /** Returns all the sets at once. A faulty model may have several of one name. */
+    public static Map<String, List<Entity>> byName(Entity owner) {
+        return all(owner).collect(Collectors.groupingBy(set -> set.text("Name")));
+    }
+
+    /** Returns the properties of sets that count as one, by their names. */
+    public static Map<String, Entity> properties(List<Entity> sets) {
+        Map<String, Entity> properties = new LinkedHashMap<>();
+        sets.forEach(set ->
+                set.all("HasProperties").forEach(property -> properties.putIfAbsent(property.text("Name"), property)));
+        return properties;
+    }
+
+    private static Stream<Entity> all(Entity owner) {
         Stream<Entity> sets = owner.is("IfcTypeObject")
                 ? owner.all("HasPropertySets").stream()
                 : owner.referrers("IfcRelDefinesByProperties", "RelatedObjects").stream()
                         .flatMap(relation -> relation.all("RelatingPropertyDefinition").stream());
-        Map<String, Entity> properties = new LinkedHashMap<>();
-        sets.filter(set -> set.is("IfcPropertySet") && set.text("Name").equals(name))
-                .flatMap(set -> set.all("HasProperties").stream())
-                .forEach(property -> properties.putIfAbsent(property.text("Name"), property));
-        return properties;
+        return sets.filter(set -> set.is("IfcPropertySet"));
     }
 }

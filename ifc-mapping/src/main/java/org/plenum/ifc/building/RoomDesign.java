@@ -13,6 +13,9 @@ import org.plenum.units.Unit;
 
 /** What a space's standard property sets say about heating it. Each schema's sets are read in every schema. */
 public final class RoomDesign {
+    /** The property of the state that a space gives. */
+    public static final String ROOM_TEMPERATURE = "RoomTemperature";
+
     private static final Unit WATT = Unit.of("W");
     private static final Unit CELSIUS = Unit.of("°C");
     /** No room is designed to be colder or warmer, in °C. */
@@ -56,16 +59,21 @@ public final class RoomDesign {
 
     /** Returns the temperature that the room is heated to, in °C. Exporters write 0 where nobody has set it. */
     public Optional<Quantity> temperature(Consumer<String> warnings) {
-        return TEMPERATURES.stream()
-                .flatMap(name -> find(name).stream())
-                .filter(property -> property.has("NominalValue")
-                        && !property.value("NominalValue").asNumber().equals(OptionalDouble.of(0)))
+        return temperatureSource()
+                .flatMap(this::find)
                 .flatMap(property ->
-                        read(property, "NominalValue", CELSIUS)
-                                .map(value -> plausible(property, value, warnings))
-                                .stream())
-                .findFirst()
+                        read(property, "NominalValue", CELSIUS).map(value -> plausible(property, value, warnings)))
                 .map(value -> new Quantity(Math.rint(value.value() * 1e6) / 1e6, CELSIUS));
+    }
+
+    /** Returns the set and the property that give the {@link #temperature}. */
+    public Optional<String> temperatureSource() {
+        return TEMPERATURES.stream()
+                .filter(name -> find(name)
+                        .filter(property -> isFilled(property, "NominalValue")
+                                && !property.value("NominalValue").asNumber().equals(OptionalDouble.of(0)))
+                        .isPresent())
+                .findFirst();
     }
 
     /** Models declare kelvin and hold degrees Celsius, and the other way round. Only one reading can be a room's. */
@@ -79,7 +87,7 @@ public final class RoomDesign {
                 .filter(RoomDesign::isPlausible)
                 .findFirst()
                 .orElseThrow(() -> property.fault("gives " + declared.rounded()
-                        + " as a room's temperature. Give RoomTemperature in the schedule"));
+                        + " as a room's temperature. Give RoomTemperature in the schedule or the state"));
         warnings.accept("the model's " + property.text("Name")
                 + " cannot be in the model's unit, and is taken to be in " + meant.unit() + ".");
         return meant.in(CELSIUS);
@@ -91,9 +99,7 @@ public final class RoomDesign {
     }
 
     private Optional<Quantity> read(Entity property, String attribute, Unit unit) {
-        if (!property.has(attribute)
-                || property.value(attribute) instanceof StepValue.Absent
-                || property.value(attribute).asText().filter(String::isBlank).isPresent()) {
+        if (!isFilled(property, attribute)) {
             return Optional.empty();
         }
         Optional<Quantity> measure = property.value(attribute) instanceof StepValue.Typed typed
@@ -105,13 +111,15 @@ public final class RoomDesign {
                 .in(unit));
     }
 
+    /** Authoring tools export a parameter that no one has filled in as nothing, or as an empty text. */
+    public static boolean isFilled(Entity property, String attribute) {
+        return property.has(attribute)
+                && !(property.value(attribute) instanceof StepValue.Absent)
+                && property.value(attribute).asText().filter(String::isBlank).isEmpty();
+    }
+
     private Optional<Entity> find(String path) {
         String[] names = path.split("\\.", 2);
-        Stream<Entity> types = space.referrers("IfcRelDefinesByType", "RelatedObjects").stream()
-                .flatMap(relation -> relation.present("RelatingType"));
-        return Stream.concat(Stream.of(space), types)
-                .flatMap(owner ->
-                        Stream.ofNullable(PropertySets.find(owner, names[0]).get(names[1])))
-                .findFirst();
+        return PropertySets.findWithType(space, names[0], names[1]);
     }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.plenum.accessory.Offer;
 import org.plenum.geometry.Frame;
+import org.plenum.ifc.building.Memberships;
 import org.plenum.ifc.schema.EntityType;
 import org.plenum.ifc.step.Entity;
 
@@ -40,7 +41,7 @@ final class Accessories {
                 .flatMap(Kit.Piece::withAllBelow)
                 .anyMatch(piece -> piece.geometry().isPresent());
         Accessories writer =
-                new Accessories(shop, order, position, hasPorts ? Systems.all(product.element()) : List.of());
+                new Accessories(shop, order, position, hasPorts ? Memberships.systemsOf(product.element()) : List.of());
         writer.write(kit.pieces(), product);
         return writer.placed.stream().sorted(StoredFormReader.ACCESSORY_ORDER).toList();
     }

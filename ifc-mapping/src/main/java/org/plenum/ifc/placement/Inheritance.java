@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.plenum.accessory.Composition;
 import org.plenum.catalogue.Product;
+import org.plenum.dictionary.Property;
 import org.plenum.dictionary.Value;
 import org.plenum.function.Requirement;
 import org.plenum.function.SystemState;
@@ -18,7 +19,7 @@ final class Inheritance {
 
     static Order of(Order given, PlacedProduct old, AccessoryRecord accessories, boolean wasFixed) {
         Product product = given.product();
-        SystemState state = given.state().orElseGet(() -> state(given, old));
+        SystemState state = given.designState();
         return new Order(
                 product,
                 Optional.of(state),
@@ -31,9 +32,15 @@ final class Inheritance {
                 given.warnings());
     }
 
-    private static SystemState state(Order given, PlacedProduct old) {
+    /** Returns the state that the old product was calculated in, with what the model has to say by now. */
+    static SystemState state(Order given, PlacedProduct old, SystemState offered) {
+        List<Property> properties = given.product().series().stateProperties();
         SystemState all = old.state();
-        SystemState known = all.only(given.product().series().stateProperties());
+        SystemState kept = all.only(properties);
+        List<Property> recorded = properties.stream()
+                .filter(property -> kept.values().containsKey(property.id()))
+                .toList();
+        SystemState known = given.product().completed(kept.with(offered.only(recorded)), offered);
         try {
             given.product().at(known);
         } catch (InputException e) {

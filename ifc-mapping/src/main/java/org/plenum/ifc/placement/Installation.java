@@ -11,10 +11,13 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.plenum.catalogue.Product;
+import org.plenum.dictionary.Property;
+import org.plenum.function.SystemState;
 import org.plenum.geometry.Frame;
 import org.plenum.ifc.building.Building;
 import org.plenum.ifc.building.Place;
 import org.plenum.ifc.facility.DocumentFolder;
+import org.plenum.ifc.state.Chain;
 import org.plenum.ifc.step.Entity;
 import org.plenum.problem.InputException;
 import org.plenum.problem.Location;
@@ -27,6 +30,8 @@ public final class Installation {
     private final DocumentFolder documents;
     private final Clock clock;
     private @Nullable Workshop workshop;
+    private List<Installed> installed = List.of();
+    private long installedAt = -1;
 
     public Installation(Building building, DocumentFolder documents, Clock clock) {
         this.documents = documents;
@@ -57,7 +62,53 @@ public final class Installation {
     }
 
     public List<PlacedProduct> products() {
-        return new StoredFormReader(building).products();
+        return installed().stream().map(Installed::product).toList();
+    }
+
+    /** Returns the products by name. They are read again only after the model has changed. */
+    public List<Installed> installed() {
+        if (installedAt != building.file().changes()) {
+            installed = new StoredFormReader(building).installed(element -> true);
+            installedAt = building.file().changes();
+        }
+        return installed;
+    }
+
+    /** Finds a system by its Name or GlobalId, or refuses the name with candidates. */
+    public Entity system(String name) {
+        return workshop().systems().named(name);
+    }
+
+    /** Returns what would give a product its state in a place and a system, or as the successor of an element. */
+    public Chain around(
+            Optional<String> element, Optional<Place> place, Optional<String> system, Consumer<String> warnings) {
+        return workshop().states().around(element.map(workshop().names()::find), place, system, warnings);
+    }
+
+    /** Gives a system those values of a state that are a whole system's, now or when it is made. */
+    public void announce(String system, List<Property> properties, SystemState state, Consumer<String> warnings) {
+        atomically(() -> {
+            workshop().states().announce(system, properties, state, warnings);
+            return system;
+        });
+    }
+
+    /** Returns what writes calculations, within {@link #atomically}. */
+    public Recorder recorder() {
+        return new Recorder(workshop());
+    }
+
+    public Spot spot(String element) {
+        return new Spot(workshop(), workshop().names().find(element));
+    }
+
+    /** Makes edits for the sake of their result, and undoes them. */
+    public <T> T onTrial(Supplier<T> edits) {
+        try {
+            return building.file().trial(edits);
+        } finally {
+            forget();
+        }
     }
 
     public Optional<PlacedProduct> product(String element) {
@@ -106,7 +157,9 @@ public final class Installation {
 
     /** Tells whether placing would only make again what is there, wherever that stands. */
     public boolean repeats(PlaceProduct placing, PlacedProduct placed) {
-        return new Likeness(workshop(), placing.order(Installation::log), placed).holds();
+        Optional<Entity> element = Optional.of(workshop().names().find(placed.globalId()));
+        Order order = workshop().states().completed(placing.order(warning -> {}), element, Optional.empty());
+        return new Likeness(workshop(), order, placed).holds();
     }
 
     Workshop workshop() {

@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.plenum.dictionary.Mapping;
 import org.plenum.ifc.authoring.Eraser;
+import org.plenum.ifc.state.Holder;
 import org.plenum.ifc.step.Entity;
 import org.plenum.text.Names;
 
@@ -38,7 +39,7 @@ final class Leftovers {
         List<String> lost = new ArrayList<>();
         dropSets(set -> {
             String name = set.text("Name");
-            boolean isOwn = name.startsWith(StoredForm.PREFIX);
+            boolean isOwn = name.startsWith(StoredForm.PREFIX) && !name.equals(Holder.SET);
             boolean describesProduct = set.is("IfcElementQuantity")
                     || rewritten.contains(name)
                     || (name.startsWith("Pset_") && (!sameClass || name.matches(".*(Type|Manufacturer|Warranty).*")));

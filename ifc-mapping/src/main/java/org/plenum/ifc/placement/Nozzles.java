@@ -10,6 +10,7 @@ import org.plenum.dictionary.Value;
 import org.plenum.geometry.Frame;
 import org.plenum.geometry.Port;
 import org.plenum.ifc.building.Building;
+import org.plenum.ifc.building.Memberships;
 import org.plenum.ifc.building.PropertySets;
 import org.plenum.ifc.properties.StoredValues;
 import org.plenum.ifc.step.Entity;
@@ -95,7 +96,7 @@ final class Nozzles {
     private static Optional<Medium> medium(Entity port, Port.Kind kind) {
         return Stream.concat(
                         Stream.of(text(port, "SystemType")),
-                        Systems.all(port).stream().map(system -> text(system, "PredefinedType")))
+                        Memberships.systemsOf(port).stream().map(system -> text(system, "PredefinedType")))
                 .flatMap(word -> Medium.of(kind, word).stream())
                 .findFirst();
     }

@@ -18,7 +18,8 @@ final class Occurrences {
         this.shop = shop;
     }
 
-    PlacedProduct add(Order order, Request request) {
+    PlacedProduct add(Order given, Request request) {
+        Order order = shop.states().completed(given, Optional.empty(), Optional.of(request.place()));
         Product product = order.product();
         Building building = shop.building();
         Entity container = building.entity(request.place());
@@ -69,7 +70,13 @@ final class Occurrences {
                 shop.ports().add(element, kit.geometry().map(Geometry::ports).orElse(List.of()), ifcClass);
         shop.standard().defineOccurrence(element, order.product(), ifcClass, performance);
         shop.stored()
-                .defineOccurrence(element, performance, order.requirements().orElse(List.of()), order.key());
+                .defineOccurrence(
+                        element,
+                        type.description(),
+                        performance,
+                        order.requirements().orElse(List.of()),
+                        order.key());
+        shop.states().settle(element, order, performance);
         Accessories.Whole whole = new Accessories.Whole(element, Frame.ORIGIN, ports);
         return new Fitted(type.description(), Accessories.add(shop, order, kit, whole, position));
     }

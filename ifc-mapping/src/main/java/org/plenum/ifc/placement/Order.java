@@ -29,6 +29,11 @@ record Order(
         }
     }
 
+    Order at(SystemState other) {
+        return new Order(
+                product, Optional.of(other), system, requirements, depiction, accessories, key, fixed, warnings);
+    }
+
     SystemState designState() {
         return state.orElse(SystemState.EMPTY);
     }

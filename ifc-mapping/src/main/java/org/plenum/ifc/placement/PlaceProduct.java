@@ -52,7 +52,7 @@ public final class PlaceProduct {
         return this;
     }
 
-    /** Sets the state in which the dynamic properties are calculated. Without one, none is. */
+    /** Sets the state in which the dynamic properties are calculated. What it lacks comes from the room and the system. */
     public PlaceProduct at(SystemState designState) {
         this.state = Optional.of(designState);
         return this;

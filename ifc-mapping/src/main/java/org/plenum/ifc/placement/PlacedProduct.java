@@ -1,8 +1,6 @@
 package org.plenum.ifc.placement;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.plenum.accessory.BillOfMaterials;
@@ -14,7 +12,7 @@ import org.plenum.function.SystemState;
 import org.plenum.geometry.Frame;
 import org.plenum.ifc.building.Space;
 import org.plenum.ifc.building.Storey;
-import org.plenum.units.Quantity;
+import org.plenum.ifc.state.StateValue;
 
 /**
  * A product in a model, as the model alone tells it.
@@ -45,12 +43,7 @@ public record PlacedProduct(
 
     /** Returns the state that it was calculated in, in the form that a product takes. */
     public SystemState state() {
-        Map<String, String> texts = new LinkedHashMap<>();
-        performance
-                .state()
-                .forEach((name, value) -> texts.put(
-                        name, value.asQuantity().map(Quantity::toString).orElseGet(value::toString)));
-        return new SystemState(texts);
+        return StateValue.stateOf(performance.state());
     }
 
     /** Returns what to order for it and its accessories. A composed product without an article is its parts alone. */

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.plenum.catalogue.Article;
 import org.plenum.catalogue.Product;
 import org.plenum.catalogue.Selection;
@@ -82,6 +83,11 @@ public record ProductType(
 
     SeriesKey seriesKey() {
         return new SeriesKey(origin.catalogue(), origin.checksum(), origin.series(), Optional.of(selection));
+    }
+
+    /** Returns a text that is the same wherever product and edition are. */
+    public String identity() {
+        return origin.checksum() + " " + origin.series() + " " + new TreeMap<>(selection);
     }
 
     /** Tells whether this is that product, from whatever version of its catalogue. */

@@ -44,20 +44,12 @@ final class Replacement {
     }
 
     PlacedProduct by(Order given, Whereabouts where) {
-        Order order = was.map(product -> Inheritance.of(
-                        given,
-                        product,
-                        reader.accessoryRecord(old),
-                        shop.series().isFixed(product.type())))
-                .orElse(given);
+        Order order = inherited(given, where.place());
         Product product = order.product();
         Performance performance = shop.kits().performance(order);
         Kit kit = shop.kits().of(order);
         IfcClass ifcClass = IfcClass.of(product, shop.version(), order::warn);
-        List<PortMatching.Old> ports = Nozzles.outer(old).stream()
-                .map(port -> new PortMatching.Old(
-                        port, nozzles.read(port), !Parts.partners(port).isEmpty()))
-                .toList();
+        List<PortMatching.Old> ports = ports();
         Optional<Place> present = building.container(Parts.top(old));
         present.ifPresent(building::willChange);
         Optional<Frame> kept = where.equals(Whereabouts.UNSAID)
@@ -80,6 +72,32 @@ final class Replacement {
         reconnect(element, ports, order);
         removal.finish();
         return reader.product(element).orElseThrow();
+    }
+
+    /** Fills in what an order leaves unsaid, from the model and from the old product. */
+    Order inherited(Order given, Optional<Place> place) {
+        Order order = was.isPresent() && given.state().isEmpty()
+                ? given.at(Inheritance.state(given, was.get(), shop.states().offered(given, Optional.of(old), place)))
+                : shop.states().completed(given, Optional.of(old), place);
+        return was.map(product -> Inheritance.of(
+                        order,
+                        product,
+                        reader.accessoryRecord(old),
+                        shop.series().isFixed(product.type())))
+                .orElse(order);
+    }
+
+    /** Returns where a successor would stand that is given no position. */
+    Frame frameFor(Order order) {
+        IfcClass ifcClass = IfcClass.of(order.product(), shop.version(), order::warn);
+        return aligned(order, shop.kits().of(order), ifcClass, ports(), building.container(Parts.top(old)));
+    }
+
+    private List<PortMatching.Old> ports() {
+        return Nozzles.outer(old).stream()
+                .map(port -> new PortMatching.Old(
+                        port, nozzles.read(port), !Parts.partners(port).isEmpty()))
+                .toList();
     }
 
     private Frame aligned(

@@ -2,6 +2,7 @@ package org.plenum.ifc.placement;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -19,6 +20,8 @@ import org.plenum.geometry.Port;
 import org.plenum.ifc.authoring.Author;
 import org.plenum.ifc.authoring.PropertyWriter;
 import org.plenum.ifc.building.Measure;
+import org.plenum.ifc.properties.PropertyEditor;
+import org.plenum.ifc.properties.StoredValues;
 import org.plenum.ifc.schema.IfcVersion;
 import org.plenum.ifc.schema.ValueType;
 import org.plenum.ifc.step.Entity;
@@ -59,9 +62,30 @@ final class StandardSets {
     }
 
     void defineOccurrence(Entity element, Product product, IfcClass ifcClass, Performance performance) {
+        Map<String, Value> values = all(performance);
+        define(element, product, ifcClass.entries(), entry -> mapped(entry, values));
+    }
+
+    /** Writes the values that have changed, and leaves what others have added to those sets. */
+    void updateOccurrence(
+            Entity element, IfcClass ifcClass, Performance before, Performance now, PropertyEditor editor) {
+        Map<String, Value> old = all(before);
+        Map<String, Value> values = all(now);
+        Set<List<String>> filled = new HashSet<>();
+        for (Mapping.Entry entry : ifcClass.entries()) {
+            mapped(entry, values)
+                    .filter(value -> filled.add(List.of(entry.set(), entry.name())))
+                    .filter(value ->
+                            !StoredValues.same(value, mapped(entry, old).orElse(null)))
+                    .ifPresent(value ->
+                            editor.open(element, entry.set()).put(entry.name(), value, () -> property(entry, value)));
+        }
+    }
+
+    private static Map<String, Value> all(Performance performance) {
         Map<String, Value> values = new HashMap<>(performance.state());
         values.putAll(performance.values());
-        define(element, product, ifcClass.entries(), entry -> mapped(entry, values));
+        return values;
     }
 
     void defineArticle(Entity type, String name, Offer.Goods goods) {

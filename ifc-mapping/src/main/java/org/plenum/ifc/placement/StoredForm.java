@@ -17,8 +17,6 @@ final class StoredForm {
     static final String SELECTION = "Plenum_Selection";
     static final String ARTICLES = "Plenum_Articles";
     static final String TECHNICAL = "Plenum_Technical";
-    static final String STATE = "Plenum_State";
-    static final String PERFORMANCE = "Plenum_Performance";
     static final String REQUIREMENTS = "Plenum_Requirements";
     static final String PORT = "Plenum_Port";
     static final String GEOMETRY = "Plenum_Geometry";

@@ -9,22 +9,25 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.plenum.catalogue.Article;
 import org.plenum.dictionary.Translated;
 import org.plenum.dictionary.Value;
-import org.plenum.function.Performance;
 import org.plenum.function.Requirement;
 import org.plenum.geometry.Frame;
 import org.plenum.geometry.Geometry;
 import org.plenum.ifc.building.Building;
+import org.plenum.ifc.building.Memberships;
 import org.plenum.ifc.building.Place;
 import org.plenum.ifc.building.PropertySets;
 import org.plenum.ifc.building.Space;
 import org.plenum.ifc.building.Transform;
 import org.plenum.ifc.properties.StoredValues;
 import org.plenum.ifc.schema.Depiction;
+import org.plenum.ifc.state.Holder;
+import org.plenum.ifc.state.LastCalculation;
 import org.plenum.ifc.step.Entity;
 import org.plenum.problem.InputException;
 
@@ -60,30 +63,31 @@ final class StoredFormReader {
         return types;
     }
 
-    List<PlacedProduct> products() {
-        return List.copyOf(elements().values());
+    /** Returns the products in the order of their names. Accessories are no products of their own. */
+    List<Installed> installed(Predicate<Entity> wanted) {
+        return types().entrySet().stream()
+                .flatMap(type -> type.getKey().referrers("IfcRelDefinesByType", "RelatingType").stream()
+                        .flatMap(relation -> relation.present("RelatedObjects"))
+                        .filter(element -> wanted.test(element) && !isAccessory(element))
+                        .map(element -> installed(element, type.getValue())))
+                .sorted(Comparator.comparing(Installed::product, BY_NAME))
+                .toList();
     }
 
-    /** Returns the products by their elements, in the order of their names. Accessories are no products of their own. */
+    /** Returns the same by their elements. */
     Map<Entity, PlacedProduct> elements() {
         return elements(element -> true);
     }
 
     Map<Entity, PlacedProduct> elements(Predicate<Entity> wanted) {
         Map<Entity, PlacedProduct> products = new LinkedHashMap<>();
-        types().entrySet().stream()
-                .flatMap(type -> type.getKey().referrers("IfcRelDefinesByType", "RelatingType").stream()
-                        .flatMap(relation -> relation.present("RelatedObjects"))
-                        .filter(element -> wanted.test(element) && !isAccessory(element))
-                        .map(element -> Map.entry(element, product(element, type.getValue()))))
-                .sorted(Map.Entry.comparingByValue(BY_NAME))
-                .forEachOrdered(entry -> products.put(entry.getKey(), entry.getValue()));
+        installed(wanted).forEach(one -> products.put(one.element(), one.product()));
         return products;
     }
 
     /** Reads an element, if Plenum has placed it. */
     Optional<PlacedProduct> product(Entity element) {
-        return typeOf(element).map(type -> product(element, type));
+        return typeOf(element).map(type -> installed(element, type).product());
     }
 
     /** One whose product another tool has deleted is on its own. */
@@ -171,32 +175,38 @@ final class StoredFormReader {
                 type.text("Name"), origin, selection, articles, values.read(type, StoredForm.TECHNICAL), depiction);
     }
 
-    private PlacedProduct product(Entity element, ProductType type) {
+    private Installed installed(Entity element, ProductType type) {
         Optional<Place> place = building.container(Parts.top(element));
         Transform position = building.position(element);
-        return new PlacedProduct(
+        List<Entity> systems = Memberships.systemsOf(element);
+        Map<String, List<Entity>> sets = PropertySets.byName(element);
+        Function<String, List<Entity>> named = name -> sets.getOrDefault(name, List.of());
+        LastCalculation last = LastCalculation.read(sets, values);
+        PlacedProduct product = new PlacedProduct(
                 element.text("GlobalId"),
                 element.text("Name"),
                 type,
                 place.filter(Space.class::isInstance).map(Space.class::cast),
                 place.flatMap(building::storeyOf),
                 new Frame(position.origin(), position.x(), position.z()),
-                Systems.of(element),
-                new Performance(values.read(element, StoredForm.STATE), values.read(element, StoredForm.PERFORMANCE)),
-                numbered(element, StoredForm.REQUIREMENTS, "Requirement")
+                systems.stream().findFirst().map(system -> system.text("Name")),
+                last.performance(),
+                numbered(named.apply(StoredForm.REQUIREMENTS), "Requirement")
                         .map(text -> requirement(element, text.toString()))
                         .toList(),
-                Optional.ofNullable(values.read(element, StoredForm.OCCURRENCE).get("Key"))
+                Optional.ofNullable(
+                                values.read(named.apply(StoredForm.OCCURRENCE)).get("Key"))
                         .map(Value::toString),
                 Parts.family(element).stream()
                         .skip(1)
                         .flatMap(part -> accessory(part).stream())
                         .sorted(ACCESSORY_ORDER)
                         .toList());
+        return new Installed(element, product, place, systems, named.apply(Holder.SET), last);
     }
 
-    private Stream<Value> numbered(Entity owner, String set, String name) {
-        return values.read(owner, set).get(name) instanceof Value.Many many ? many.items().stream() : Stream.empty();
+    private Stream<Value> numbered(List<Entity> sets, String name) {
+        return values.read(sets).get(name) instanceof Value.Many many ? many.items().stream() : Stream.empty();
     }
 
     private static Requirement requirement(Entity element, String text) {

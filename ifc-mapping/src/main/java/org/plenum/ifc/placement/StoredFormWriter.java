@@ -12,6 +12,7 @@ import org.plenum.function.Requirement;
 import org.plenum.geometry.Port;
 import org.plenum.ifc.authoring.Author;
 import org.plenum.ifc.properties.ValueWriter;
+import org.plenum.ifc.state.LastCalculation;
 import org.plenum.ifc.step.Entity;
 import org.plenum.units.Quantity;
 import org.plenum.units.Unit;
@@ -50,10 +51,13 @@ final class StoredFormWriter {
     }
 
     void defineOccurrence(
-            Entity element, Performance performance, List<Requirement> requirements, Optional<String> key) {
+            Entity element,
+            ProductType type,
+            Performance performance,
+            List<Requirement> requirements,
+            Optional<String> key) {
         key.ifPresent(text -> define(element, StoredForm.OCCURRENCE, Map.of("Key", new Value.Text(text))));
-        define(element, StoredForm.STATE, performance.state());
-        define(element, StoredForm.PERFORMANCE, performance.values());
+        LastCalculation.define(element, type.identity(), performance, author, writer);
         define(
                 element,
                 StoredForm.REQUIREMENTS,

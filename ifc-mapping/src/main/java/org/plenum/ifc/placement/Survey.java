@@ -12,6 +12,7 @@ import org.plenum.geometry.Geometry;
 import org.plenum.geometry.Port;
 import org.plenum.geometry.Vector;
 import org.plenum.ifc.building.Building;
+import org.plenum.ifc.building.Memberships;
 import org.plenum.ifc.building.Place;
 import org.plenum.ifc.step.Entity;
 
@@ -84,7 +85,8 @@ public final class Survey {
 
     /** Tells whether an element is a pipe, a duct or a fitting in one of the systems of a product. */
     public static boolean serves(Entity element, Entity product) {
-        return Joints.isRun(element) && !Collections.disjoint(Systems.all(element), Systems.all(product));
+        return Joints.isRun(element)
+                && !Collections.disjoint(Memberships.systemsOf(element), Memberships.systemsOf(product));
     }
 
     /** Returns the stored boxes around an element's body and its free spaces, in its own coordinates. */
@@ -113,8 +115,8 @@ public final class Survey {
                 .filter(port -> !Parts.partners(port).isEmpty())
                 .map(nozzles::read)
                 .toList();
-        boolean hasPipework =
-                Systems.all(product).stream().anyMatch(system -> pipework.computeIfAbsent(system, Survey::hasRuns));
+        boolean hasPipework = Memberships.systemsOf(product).stream()
+                .anyMatch(system -> pipework.computeIfAbsent(system, Survey::hasRuns));
         List<Socket> sockets = new ArrayList<>();
         for (Entity element : Parts.family(product)) {
             for (Entity port : Parts.ports(element)) {

@@ -1,7 +1,6 @@
 package org.plenum.ifc.placement;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -11,7 +10,9 @@ import java.util.stream.Stream;
 import org.plenum.ifc.authoring.Author;
 import org.plenum.ifc.authoring.Eraser;
 import org.plenum.ifc.building.Building;
+import org.plenum.ifc.building.Memberships;
 import org.plenum.ifc.building.Place;
+import org.plenum.ifc.state.Holder;
 import org.plenum.ifc.step.Entity;
 import org.plenum.problem.Candidates;
 import org.plenum.problem.InputException;
@@ -31,26 +32,14 @@ final class Systems {
         this.author = author;
         this.systems = building.file()
                 .all("IfcSystem")
-                .filter(Systems::isService)
+                .filter(Memberships::isService)
                 .collect(Collectors.toCollection(ArrayList::new));
-    }
-
-    /** Returns the name of the first system that an element is a member of. */
-    static Optional<String> of(Entity element) {
-        return all(element).stream().map(system -> system.text("Name")).min(Comparator.naturalOrder());
-    }
-
-    static List<Entity> all(Entity member) {
-        return member.referrers("IfcRelAssignsToGroup", "RelatedObjects").stream()
-                .flatMap(relation -> relation.find("RelatingGroup").stream())
-                .filter(Systems::isService)
-                .toList();
     }
 
     /** Returns the system's name as the model spells it. */
     String join(Entity element, String name, IfcClass ifcClass, Optional<Place> place, Consumer<String> warnings) {
         Entity system = find(name).orElseGet(() -> make(name, ifcClass, place, warnings));
-        if (!all(element).contains(system)) {
+        if (!Memberships.systemsOf(element).contains(system)) {
             add(element, system);
         }
         return system.text("Name");
@@ -63,7 +52,7 @@ final class Systems {
     void leaveAllBut(Entity element, String name) {
         Optional<Entity> kept = find(name);
         for (Entity relation : element.referrers("IfcRelAssignsToGroup", "RelatedObjects")) {
-            Optional<Entity> system = relation.find("RelatingGroup").filter(Systems::isService);
+            Optional<Entity> system = relation.find("RelatingGroup").filter(Memberships::isService);
             if (system.isPresent() && !system.equals(kept)) {
                 eraser.detach(relation, element);
             }
@@ -78,8 +67,9 @@ final class Systems {
         }
         boolean isOurs = group.text("Description").equals(StoredForm.OWN_SYSTEM)
                 && group.users()
-                        .allMatch(user ->
-                                user.is("IfcRelServicesBuildings") || user.is("IfcRelReferencedInSpatialStructure"));
+                        .allMatch(user -> user.is("IfcRelServicesBuildings")
+                                || user.is("IfcRelReferencedInSpatialStructure")
+                                || givesState(user));
         if (isOurs || !building.file().version().allowsEmptyGroups()) {
             eraser.erase(group);
             systems.remove(group);
@@ -102,6 +92,21 @@ final class Systems {
                             + Candidates.near(name, texts(found, "GlobalId")) + ".");
         }
         return found.stream().findFirst();
+    }
+
+    /** Finds a system, or refuses the name with candidates. */
+    Entity named(String name) {
+        return find(name)
+                .orElseThrow(() -> new InputException(
+                        Location.of(building.file().name()),
+                        "there is no system '" + name + "'. The model has "
+                                + Candidates.near(name, texts(systems, "Name")) + "."));
+    }
+
+    private static boolean givesState(Entity relation) {
+        return relation.is("IfcRelDefinesByProperties")
+                && relation.present("RelatingPropertyDefinition")
+                        .allMatch(set -> set.text("Name").equals(Holder.SET));
     }
 
     private Entity make(String name, IfcClass ifcClass, Optional<Place> place, Consumer<String> warnings) {
@@ -130,12 +135,5 @@ final class Systems {
 
     private static List<String> texts(List<Entity> entities, String attribute) {
         return entities.stream().map(entity -> entity.text(attribute)).toList();
-    }
-
-    /** Zones, facades and structural models are systems too, but carry no medium. */
-    private static boolean isService(Entity group) {
-        return group.type().name().equals("IfcSystem")
-                || group.is("IfcDistributionSystem")
-                || group.is("IfcElectricalCircuit");
     }
 }

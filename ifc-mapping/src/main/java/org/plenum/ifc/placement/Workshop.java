@@ -11,6 +11,7 @@ import org.plenum.ifc.authoring.ShapeWriter;
 import org.plenum.ifc.building.Building;
 import org.plenum.ifc.facility.DocumentFolder;
 import org.plenum.ifc.facility.FacilityWriter;
+import org.plenum.ifc.properties.PropertyEditor;
 import org.plenum.ifc.properties.ValueWriter;
 import org.plenum.ifc.schema.IfcVersion;
 import org.plenum.ifc.step.Entity;
@@ -27,6 +28,8 @@ record Workshop(
         SeriesKeeper series,
         Ports ports,
         Systems systems,
+        PropertyEditor editor,
+        DesignStates states,
         Positions positions,
         Kits kits,
         ElementNames names) {
@@ -40,6 +43,8 @@ record Workshop(
         ValueWriter values = new ValueWriter(properties, version);
         StoredFormWriter stored = new StoredFormWriter(author, values);
         StandardSets standard = new StandardSets(author, properties, version);
+        Systems systems = new Systems(building, author, eraser);
+        PropertyEditor editor = new PropertyEditor(author, eraser, properties, values);
         return new Workshop(
                 building,
                 author,
@@ -56,7 +61,9 @@ record Workshop(
                         new FacilityWriter(building.file(), author, properties, documents)),
                 new SeriesKeeper(building, author, eraser, values),
                 new Ports(author, shapes, stored, standard),
-                new Systems(building, author, eraser),
+                systems,
+                editor,
+                new DesignStates(building, systems, editor),
                 new Positions(building),
                 new Kits(),
                 new ElementNames(building.file()));

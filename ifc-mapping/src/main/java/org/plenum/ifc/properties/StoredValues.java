@@ -27,6 +27,7 @@ public final class StoredValues {
     private static final MathContext DIGITS = new MathContext(14);
 
     private static final Unit METRE = Unit.of("m");
+    private static final double SAME = 1e-7;
     private static final int DEEPEST = 32;
 
     private final Building building;
@@ -36,9 +37,37 @@ public final class StoredValues {
     }
 
     public Map<String, Value> read(Entity owner, String set) {
+        return read(PropertySets.find(owner, set));
+    }
+
+    /** Reads sets that count as one. */
+    public Map<String, Value> read(List<Entity> sets) {
+        return sets.isEmpty() ? Map.of() : read(PropertySets.properties(sets));
+    }
+
+    /** Tells whether two values differ by no more than a model's units leave of an error. */
+    public static boolean same(Value one, @Nullable Value other) {
+        Optional<Quantity> number = one.asQuantity();
+        Optional<Quantity> stored = Optional.ofNullable(other).flatMap(Value::asQuantity);
+        if (number.isEmpty()
+                || stored.isEmpty()
+                || !number.get().unit().equals(stored.get().unit())) {
+            return one.equals(other);
+        }
+        return Math.abs(number.get().value() - stored.get().value())
+                <= SAME * Math.abs(number.get().value());
+    }
+
+    public static boolean same(Map<String, Value> some, Map<String, Value> others) {
+        Map<String, Value> leaves = Value.leaves(some);
+        Map<String, Value> stored = Value.leaves(others);
+        return leaves.size() == stored.size()
+                && leaves.entrySet().stream().allMatch(leaf -> same(leaf.getValue(), stored.get(leaf.getKey())));
+    }
+
+    private Map<String, Value> read(Map<String, Entity> properties) {
         Map<String, Value> leaves = new LinkedHashMap<>();
-        PropertySets.find(owner, set)
-                .forEach((path, property) -> value(property).ifPresent(value -> leaves.put(path, value)));
+        properties.forEach((path, property) -> value(property).ifPresent(value -> leaves.put(path, value)));
         return nested(leaves, 0);
     }
 

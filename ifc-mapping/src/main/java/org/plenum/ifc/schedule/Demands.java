@@ -1,6 +1,7 @@
 package org.plenum.ifc.schedule;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +16,10 @@ import org.plenum.geometry.Vector;
 import org.plenum.ifc.building.Building;
 import org.plenum.ifc.building.Place;
 import org.plenum.ifc.building.Space;
+import org.plenum.ifc.placement.Installation;
+import org.plenum.ifc.state.Chain;
+import org.plenum.ifc.state.Level;
+import org.plenum.ifc.state.StateValue;
 import org.plenum.problem.Candidates;
 import org.plenum.problem.InputException;
 import org.plenum.problem.Location;
@@ -27,12 +32,12 @@ import org.plenum.units.Unit;
 
 /** Reads rows, and fills in what they leave out from the room and from the defaults. */
 final class Demands {
-    private static final String ROOM_TEMPERATURE = "RoomTemperature";
     private static final int MOST_IN_A_ROW = 1000;
     private static final int LEAST_LIKELY_WATTS = 20;
     private static final Unit WATT = Unit.of("W");
 
     private final Building building;
+    private final Installation installation;
     private final Schedule schedule;
     private final Defaults defaults;
     private final Report report;
@@ -42,8 +47,9 @@ final class Demands {
     /** The row that took each room's own load. */
     private final Map<Place, Location> loaded = new HashMap<>();
 
-    Demands(Building building, Schedule schedule, Defaults defaults, Report report) {
+    Demands(Building building, Installation installation, Schedule schedule, Defaults defaults, Report report) {
         this.building = building;
+        this.installation = installation;
         this.schedule = schedule;
         this.defaults = defaults;
         this.report = report;
@@ -148,7 +154,8 @@ final class Demands {
             Quantity each = new Quantity(Math.rint(load.get().value() / count * 100) / 100, WATT);
             requirements.add(0, Requirement.parse(Values.OUTPUT + ">=" + each));
         }
-        SystemState state = count == 0 ? SystemState.EMPTY : state(row, values, place, shortlist);
+        SystemState state =
+                count == 0 ? SystemState.EMPTY : state(row, values, place, shortlist, !requirements.isEmpty());
         return new Demand(
                 row.where(),
                 place,
@@ -158,7 +165,7 @@ final class Demands {
                 count == 0 ? List.of() : shortlist.candidates(requirements, state),
                 requirements,
                 state,
-                schedule.text(row, Field.SYSTEM).or(() -> defaults.system),
+                system(row),
                 schedule.text(row, Field.ACCESSORIES).map(Extra::parse).orElse(defaults.accessories),
                 position(row, place, count),
                 schedule.cell(row, Field.ROTATION).stream()
@@ -228,21 +235,33 @@ final class Demands {
         return load;
     }
 
-    private SystemState state(Row row, Values values, Place place, Shortlist shortlist) {
-        SystemState state = defaults.state.only(shortlist.stateProperties());
-        if (place instanceof Space space
-                && !values.state().values().containsKey(ROOM_TEMPERATURE)
-                && shortlist.stateProperties().stream()
-                        .anyMatch(property -> property.id().equals(ROOM_TEMPERATURE))
-                // Alone, it would be half a state, which is refused.
-                && !(state.isEmpty() && values.state().isEmpty())) {
-            Optional<Quantity> own = building.design(space).temperature(warning -> report.warn(row.where(), warning));
-            state = own.isPresent() ? state.with(ROOM_TEMPERATURE, own.get()) : state;
+    /** The row comes first, then the room, then the defaults, then the system. */
+    private SystemState state(Row row, Values values, Place place, Shortlist shortlist, boolean isSized) {
+        SystemState given = defaults.state.only(shortlist.stateProperties());
+        if (given.isEmpty() && values.state().isEmpty() && !isSized) {
+            // What the model gives may be half a state. Placing takes as much of it as the product can use.
+            return given;
         }
-        for (Map.Entry<String, String> value : values.state().values().entrySet()) {
-            state = state.with(value.getKey(), value.getValue());
+        Chain chain = installation.around(
+                Optional.empty(), Optional.of(place), system(row), warning -> report.warn(row.where(), warning));
+        Map<Level, SystemState> model = new EnumMap<>(Level.class);
+        for (Property property : shortlist.stateProperties()) {
+            if (Names.find(values.state().values(), property.id()).isEmpty()) {
+                chain.find(property.id())
+                        .ifPresent(value -> model.merge(
+                                value.source().level(),
+                                SystemState.of(property.id(), StateValue.textOf(value.as(property::parse))),
+                                SystemState::with));
+            }
         }
-        return state;
+        SystemState above = model.getOrDefault(Level.SYSTEM, SystemState.EMPTY).with(given);
+        return above.isEmpty() && values.state().isEmpty()
+                ? above
+                : above.with(model.getOrDefault(Level.SPACE, SystemState.EMPTY)).with(values.state());
+    }
+
+    private Optional<String> system(Row row) {
+        return schedule.text(row, Field.SYSTEM).or(() -> defaults.system);
     }
 
     private int count(Row row) {

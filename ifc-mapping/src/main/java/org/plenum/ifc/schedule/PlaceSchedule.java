@@ -2,12 +2,15 @@ package org.plenum.ifc.schedule;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.Consumer;
+import org.plenum.dictionary.Property;
 import org.plenum.function.Requirement;
 import org.plenum.function.SystemState;
 import org.plenum.function.WebAccess;
@@ -126,7 +129,7 @@ public final class PlaceSchedule {
      */
     public ScheduleResult apply() {
         Report report = new Report();
-        List<Demand> demands = new Demands(building, schedule, defaults, report).read();
+        List<Demand> demands = new Demands(building, installation, schedule, defaults, report).read();
         Ledger ledger = new Ledger(installation.products());
         Map<Location, Fitting> fittings = new LinkedHashMap<>();
         for (Demand demand : demands) {
@@ -135,7 +138,10 @@ public final class PlaceSchedule {
                     () -> fittings.put(
                             demand.row(), new Fitting(installation, demand, ledger.claim(demand), defaults, report)));
         }
-        ScheduleResult result = installation.atomically(() -> carryOut(fittings, ledger.surplus(), report));
+        ScheduleResult result = installation.atomically(() -> {
+            announce(demands, report);
+            return carryOut(fittings, ledger.surplus(), report);
+        });
         report.warnings().forEach(warnings);
         List<String> left =
                 ledger.unmentioned().stream().map(PlacedProduct::name).toList();
@@ -144,6 +150,23 @@ public final class PlaceSchedule {
                     + "names. Nothing was done there; a row with the count 0 would remove what is not needed.");
         }
         return result;
+    }
+
+    /** The state given for all rows is that of their systems, whichever row comes first and whatever that says. */
+    private void announce(List<Demand> demands, Report report) {
+        Set<String> systems = new HashSet<>();
+        for (Demand demand : demands) {
+            if (demand.count() > 0 && demand.system().filter(systems::add).isPresent()) {
+                List<Property> properties = demand.candidates().get(0).series().stateProperties();
+                report.attempt(
+                        demand.row(),
+                        () -> installation.announce(
+                                demand.system().orElseThrow(),
+                                properties,
+                                defaults.state,
+                                warning -> report.warn(demand.row(), warning)));
+            }
+        }
     }
 
     /** The good rows are placed even if some are bad, because only that shows which of them do not fit. */

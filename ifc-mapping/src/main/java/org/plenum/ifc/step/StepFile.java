@@ -62,6 +62,7 @@ public final class StepFile implements AutoCloseable {
     /** A file that is as it was read again may have been written with edits meanwhile. */
     private boolean isRestored;
 
+    private long changes;
     private OptionalLong origin = OptionalLong.empty();
 
     private StepFile(Source source, Optional<Archive> archive) {
@@ -120,6 +121,11 @@ public final class StepFile implements AutoCloseable {
         return origin.orElse(layout.checksum());
     }
 
+    /** Returns a number that grows with each change and each undoing. While it stays, what was read still holds. */
+    public long changes() {
+        return changes;
+    }
+
     /** Tells whether an entity has been changed, added or removed since the file was read. */
     public boolean hasEdits() {
         return isRestored || !edits.isEmpty() || !removed.isEmpty();
@@ -151,20 +157,32 @@ public final class StepFile implements AutoCloseable {
 
     /** Makes changes that all stand or, if the work fails, are all undone. Entities change only inside such work. */
     public <T> T edit(Supplier<T> work) {
+        return edits.isRunning() ? work.get() : edit(work, true);
+    }
+
+    /** Does work as {@link #edit} does, though not within that, and undoes it even if it succeeds. */
+    public <T> T trial(Supplier<T> work) {
         if (edits.isRunning()) {
-            return work.get();
+            throw new IllegalStateException("A trial within an edit could not be undone");
         }
+        return edit(work, false);
+    }
+
+    private <T> T edit(Supplier<T> work, boolean stays) {
         edits.begin();
         try {
             T result = work.get();
             edits.requireComplete(id -> !isRemoved(id));
-            edits.commit();
+            if (stays) {
+                edits.commit();
+            }
             return result;
         } finally {
             if (edits.isRunning()) {
                 edits.undo();
                 toggled.forEach(this::toggle);
                 referrers.clear();
+                changes++;
                 users = null;
             }
             toggled.clear();
@@ -180,6 +198,7 @@ public final class StepFile implements AutoCloseable {
             removed.clear();
             removed.addAll(gone);
             referrers.clear();
+            changes++;
             users = null;
             isRestored = true;
         };
@@ -344,6 +363,7 @@ public final class StepFile implements AutoCloseable {
 
     void remove(Entity entity) {
         edits.requireRunning();
+        changes++;
         if (removed.add(entity.id())) {
             toggled.add(entity.id());
         }
@@ -356,6 +376,7 @@ public final class StepFile implements AutoCloseable {
             values.add(StepValue.Absent.UNSET);
         }
         values.set(attribute.index(), value);
+        changes++;
         edits.put(entity.id(), values);
         referrers.getOrDefault(attribute.name(), Map.of()).forEach((type, known) -> {
             if (entity.is(type)) {

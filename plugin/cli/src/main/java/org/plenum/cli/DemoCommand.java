@@ -3,105 +3,133 @@ package org.plenum.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.plenum.Catalogues;
-import org.plenum.catalogue.Selection;
-import org.plenum.function.Requirement;
+import org.plenum.function.Performance;
 import org.plenum.function.SystemState;
 import org.plenum.ifc.Model;
 import org.plenum.ifc.building.Space;
 import org.plenum.ifc.placement.PlacedProduct;
+import org.plenum.ifc.recalculation.Recalculated;
+import org.plenum.ifc.recalculation.Recalculation;
+import org.plenum.report.Json;
 import org.plenum.report.PlacedJson;
+import org.plenum.report.RecalculationJson;
 import org.plenum.report.TextTable;
-import org.plenum.script.Script;
-import org.plenum.units.Quantity;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code plenum demo}. */
-@Command(name = "demo", description = "Size and place a radiator in each room of a sample house.")
+@Command(
+        name = "demo",
+        description =
+                "Size a sample house's radiators, lower the supply for a heat pump, and reselect those that fall short.")
 final class DemoCommand extends PrintingCommand {
-    private static final String HOUSE = "house.ifc";
-    private static final String CATALOGUE = "radiators.xml";
-    private static final SystemState WATER =
-            SystemState.of("SupplyTemperature", "70 °C").with("ReturnTemperature", "55 °C");
+    private static final SystemState HEAT_PUMP =
+            SystemState.of("SupplyTemperature", "50 °C").with("ReturnTemperature", "40 °C");
 
     @Option(
             names = {"-o", "--output"},
             paramLabel = "DIR",
-            description = "The folder for the samples and the result (default: plenum-demo).")
+            description = "The folder for the samples and the results (default: plenum-demo).")
     private Path folder = Path.of("plenum-demo");
 
     @Override
     public Integer call() {
-        Script.warmUp();
-        Samples.copyTo(
-                folder,
-                "buildings/" + HOUSE,
-                "catalogues/" + CATALOGUE,
-                "catalogues/valves.xml",
-                "catalogues/media/panel-radiator.svg",
-                "catalogues/media/panel-radiator-data-sheet.txt",
-                "catalogues/media/thermostatic-valve-manual.txt",
-                "catalogues/media/thermostatic-valve-data-sheet.txt",
-                "catalogues/media/balancing-valve-manual.txt",
-                "catalogues/media/balancing-valve-data-sheet.txt",
-                "catalogues/media/panel-radiator-manual.txt");
-        Selection radiators = Catalogues.read(folder.resolve(CATALOGUE))
-                .select()
-                .with("Type", "22")
-                .with("Height", "500");
-        Path result = folder.resolve("house-heated.ifc");
-        try (Model house = Model.read(folder.resolve(HOUSE))) {
-            List<PlacedProduct> placed = house.spaces().stream()
-                    .map(room -> heat(house, room, radiators))
-                    .toList();
-            house.write(result);
-            print(() -> json(placed, result), terminal -> tell(placed, result, terminal));
+        Path heated = DemoHouse.writeTo(folder);
+        Path converted = folder.resolve("house-heat-pump.ifc");
+        try (Model house = Model.read(heated)) {
+            List<PlacedProduct> sized = house.products();
+            Recalculation lowered = house.recalculate()
+                    .inSystem(DemoHouse.SYSTEM)
+                    .at(HEAT_PUMP)
+                    .warningsTo(terminal()::warn)
+                    .apply();
+            Recalculation reselected = house.recalculate()
+                    .reselect()
+                    .keeping("Height")
+                    .warningsTo(terminal()::warn)
+                    .apply();
+            house.write(converted);
+            print(
+                    () -> {
+                        Map<String, Object> json = PlacedJson.of(sized);
+                        json.putAll(Json.object(
+                                "model", heated.toString(),
+                                "lowered", RecalculationJson.of(lowered),
+                                "reselected", RecalculationJson.of(reselected),
+                                "reselectedModel", converted.toString()));
+                        return json;
+                    },
+                    terminal -> {
+                        tellSizing(sized, terminal);
+                        tellLowering(lowered, terminal);
+                        tellReselecting(reselected, terminal);
+                        terminal.print("\nOpen " + heated + " and " + converted + " in any IFC viewer, or go on:");
+                        terminal.print("  plenum recalc " + heated
+                                + " --state SupplyTemperature=60 --state ReturnTemperature=50 --dry-run");
+                    });
         }
         return Failures.DONE;
     }
 
-    private PlacedProduct heat(Model house, Space room, Selection radiators) {
-        SystemState state = WATER.with("RoomTemperature", temperature(room));
-        List<Requirement> load = List.of(Requirement.parse("HeatOutput >= " + heatLoss(room)));
-        return house.place(radiators.rank(load, state).best())
-                .in(room)
-                .inSystem("Heating")
-                .at(state)
-                .sizedFor(load)
-                .warningsTo(terminal()::warn)
-                .apply();
-    }
-
-    private static Map<String, Object> json(List<PlacedProduct> placed, Path result) {
-        Map<String, Object> json = PlacedJson.of(placed);
-        json.put("model", result.toString());
-        return json;
-    }
-
-    private void tell(List<PlacedProduct> placed, Path result, Terminal terminal) {
-        terminal.print("Each room of " + folder.resolve(HOUSE) + " has a design temperature and a heat loss.");
-        terminal.print("For water at 70/55 °C, Plenum took the shortest radiator in " + folder.resolve(CATALOGUE));
-        terminal.print("of type 22 and height 500 that covers the loss, and hung it under the room's window.\n");
-        TextTable table = new TextTable("  ").add("Room", "Kept at", "Loses", "Radiator", "Gives");
+    private void tellSizing(List<PlacedProduct> placed, Terminal terminal) {
+        terminal.print("1. Size. Each room of " + folder.resolve(DemoHouse.HOUSE)
+                + " has a design temperature and a heat loss.");
+        terminal.print(
+                "   For a boiler's water at 70/55 °C, Plenum took the shortest radiator of type 22 and height 500");
+        terminal.print("   that covers the loss, and hung it under the room's window.\n");
+        TextTable table = new TextTable("   ").add("Room", "Kept at", "Loses", "Radiator", "Gives");
         for (PlacedProduct radiator : placed) {
             Space room = radiator.space().orElseThrow();
             table.add(
                     room.toString(),
-                    temperature(room).rounded(),
-                    heatLoss(room).rounded(),
+                    DemoHouse.temperature(room).rounded(),
+                    DemoHouse.heatLoss(room).rounded(),
                     radiator.type().name(),
-                    radiator.performance().quantity("HeatOutput").rounded());
+                    output(radiator.performance()));
         }
         table.print(terminal);
-        terminal.print("\nOpen " + result + " in any IFC viewer, or read it back with: plenum list " + result);
     }
 
-    private static Quantity temperature(Space room) {
-        return room.quantity("Pset_SpaceThermalDesign", "HeatingDryBulb").orElseThrow();
+    private static void tellLowering(Recalculation lowered, Terminal terminal) {
+        terminal.print("\n2. Recalculate. A heat pump gives water at 50/40 °C. The model holds the maker's functions,");
+        terminal.print("   so from here on no catalogue is read.\n");
+        TextTable table = new TextTable("   ").add("Room", "Loses", "Gets now", "");
+        lowered.products()
+                .forEach(radiator -> table.add(
+                        room(radiator).toString(),
+                        DemoHouse.heatLoss(room(radiator)).rounded(),
+                        output(radiator.performance()),
+                        verdict(radiator)));
+        table.print(terminal);
     }
 
-    private static Quantity heatLoss(Space room) {
-        return room.quantity("Pset_SpaceThermalDesign", "TotalHeatLoss").orElseThrow();
+    private static void tellReselecting(Recalculation reselected, Terminal terminal) {
+        terminal.print("\n3. Reselect. Each radiator that falls short gives way to the best fit of the same height");
+        terminal.print("   that has room in its place.\n");
+        TextTable table = new TextTable("   ").add("Room", "Loses", "Radiator", "Gives", "");
+        reselected
+                .products()
+                .forEach(radiator -> table.add(
+                        room(radiator).toString(),
+                        DemoHouse.heatLoss(room(radiator)).rounded(),
+                        radiator.type().name(),
+                        output(radiator.performance()),
+                        verdict(radiator)));
+        table.print(terminal);
+    }
+
+    private static Space room(Recalculated radiator) {
+        return radiator.before().space().orElseThrow();
+    }
+
+    private static String output(Performance performance) {
+        return performance.quantity("HeatOutput").rounded();
+    }
+
+    private static String verdict(Recalculated radiator) {
+        return radiator.shortfalls().stream()
+                .findFirst()
+                .map(missed -> Math.round(100 * missed.miss()) + " % short")
+                .orElse("enough");
     }
 }

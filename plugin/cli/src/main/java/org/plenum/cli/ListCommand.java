@@ -1,7 +1,9 @@
 package org.plenum.cli;
 
 import java.util.List;
+import java.util.Map;
 import org.plenum.ifc.placement.PlacedProduct;
+import org.plenum.ifc.state.Status;
 import org.plenum.report.PlacedJson;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -16,7 +18,11 @@ final class ListCommand extends PrintingCommand {
     public Integer call() {
         try (OpenModel open = OpenModel.from(source, terminal().environment())) {
             List<PlacedProduct> products = open.model().products();
-            print(() -> PlacedJson.of(products), terminal -> PlacedText.print(products, terminal));
+            Map<String, Status> statuses = open.model().statuses();
+            print(() -> PlacedJson.of(products, statuses), terminal -> {
+                PlacedText.print(products, terminal);
+                StatusText.print(products, statuses, terminal);
+            });
         }
         return Failures.DONE;
     }

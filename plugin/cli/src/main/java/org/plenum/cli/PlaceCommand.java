@@ -112,28 +112,28 @@ final class PlaceCommand extends PrintingCommand {
 
     private Change<Outcome> one(List<Requirement> required) {
         where.check();
-        Product product = choose(required);
+        Selection selection = options.selectFrom(List.of(catalogue.orElseThrow(
+                () -> new InputException("name the product's --catalogue, or give a --schedule."))));
+        selection.check(options.state());
+        // What does not depend on the model is refused before a large one is read.
+        Optional<Product> chosen = required.isEmpty() ? Optional.of(selection.product()) : Optional.empty();
         return (model, warnings) -> {
+            Product product = chosen.orElseGet(() -> selection
+                    .rank(
+                            required,
+                            where.stateIn(model, selection.stateProperties()).with(options.state()))
+                    .best());
             PlacedProduct placed = where.applyTo(accessories.applyTo(stored.applyTo(model.place(product))), model)
-                    .at(options.state())
+                    .at(options.state().only(product.series().stateProperties()))
                     .sizedFor(required)
                     .depicted(shown.depiction())
                     .warningsTo(warnings)
                     .apply();
-            hints.addAll(options.uncalculated(product));
+            hints.addAll(ProductOptions.uncalculated(product, placed.state()));
             return new Outcome(
                     PlacedText.summary(placed),
                     () -> PlacedJson.of(List.of(placed)),
                     terminal -> PlacedText.print(placed, terminal));
         };
-    }
-
-    private Product choose(List<Requirement> required) {
-        Selection selection = options.selectFrom(List.of(catalogue.orElseThrow(
-                () -> new InputException("name the product's --catalogue, or give a --schedule."))));
-        selection.check(options.state());
-        return required.isEmpty()
-                ? selection.product()
-                : selection.rank(required, options.state()).best();
     }
 }

@@ -1,6 +1,9 @@
 package org.plenum.cli;
 
+import java.util.List;
 import java.util.Optional;
+import org.plenum.dictionary.Property;
+import org.plenum.function.SystemState;
 import org.plenum.ifc.Model;
 import org.plenum.ifc.placement.PlaceProduct;
 import org.plenum.ifc.schedule.PlaceSchedule;
@@ -42,5 +45,10 @@ final class PlaceOptions {
     PlaceProduct applyTo(PlaceProduct placing, Model model) {
         system.ifPresent(placing::inSystem);
         return where.applyTo(placing, model);
+    }
+
+    /** Returns what the room and the system would give a product. */
+    SystemState stateIn(Model model, List<Property> properties) {
+        return model.stateIn(where.place(model), system, properties);
     }
 }

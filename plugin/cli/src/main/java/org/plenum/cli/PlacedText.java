@@ -8,9 +8,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plenum.dictionary.Value;
 import org.plenum.geometry.Frame;
-import org.plenum.ifc.building.Place;
 import org.plenum.ifc.placement.PlacedAccessory;
 import org.plenum.ifc.placement.PlacedProduct;
+import org.plenum.report.RecalculationText;
 import org.plenum.report.TextTable;
 import org.plenum.text.Numbers;
 
@@ -68,15 +68,8 @@ final class PlacedText {
     }
 
     static String summary(PlacedProduct placed) {
-        return "Placed " + placed.name() + " in " + place(placed) + ": "
+        return "Placed " + placed.name() + " in " + RecalculationText.place(placed) + ": "
                 + placed.type().name();
-    }
-
-    static String place(PlacedProduct placed) {
-        return placed.space()
-                .map(Place::toString)
-                .or(() -> placed.storey().map(Place::toString))
-                .orElse("");
     }
 
     private static String heading(PlacedProduct placed) {
@@ -97,7 +90,10 @@ final class PlacedText {
         for (PlacedProduct placed : products) {
             Map<String, Value> values = Value.leaves(placed.performance().values());
             table.add(row(
-                    Stream.of(placed.name(), place(placed), placed.type().name()),
+                    Stream.of(
+                            placed.name(),
+                            RecalculationText.place(placed),
+                            placed.type().name()),
                     calculated,
                     name -> values.containsKey(name) ? values.get(name).toString() : ""));
         }

@@ -30,6 +30,7 @@ import picocli.CommandLine.ScopeType;
             ReplaceCommand.class,
             RemoveCommand.class,
             ConnectCommand.class,
+            RecalcCommand.class,
             CheckCommand.class,
             PushCommand.class,
             PullCommand.class,

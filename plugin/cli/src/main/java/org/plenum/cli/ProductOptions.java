@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.plenum.Catalogues;
+import org.plenum.catalogue.Catalogue;
 import org.plenum.catalogue.Product;
 import org.plenum.catalogue.Selection;
 import org.plenum.dictionary.Translated;
@@ -62,12 +63,13 @@ final class ProductOptions {
         if (!state().isEmpty()) {
             Script.warmUp();
         }
-        return narrow(Selection.of(files.stream()
-                .map(file -> Catalogues.read(
-                        file,
-                        web(),
-                        warning -> terminal.warn("Warning: " + warning.where() + ": " + warning.message())))
-                .toList()));
+        return narrow(Selection.of(
+                files.stream().map(file -> read(file, web(), terminal)).toList()));
+    }
+
+    static Catalogue read(Path file, WebAccess web, Terminal terminal) {
+        return Catalogues.read(
+                file, web, warning -> terminal.warn("Warning: " + warning.where() + ": " + warning.message()));
     }
 
     /** Makes the choices among products that are at hand. */

@@ -1,22 +1,21 @@
 package org.plenum.cli;
 
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.plenum.catalogue.Product;
 import org.plenum.catalogue.Selection;
+import org.plenum.dictionary.Property;
 import org.plenum.function.Requirement;
 import org.plenum.function.SystemState;
 import org.plenum.ifc.Model;
 import org.plenum.ifc.placement.PlaceProduct;
 import org.plenum.ifc.placement.PlacedProduct;
+import org.plenum.ifc.recalculation.Recalculated.Outcome;
 import org.plenum.ifc.schema.Depiction;
 import org.plenum.problem.InputException;
 import org.plenum.report.PlacedJson;
-import org.plenum.text.Names;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -72,7 +71,7 @@ final class ReplaceCommand extends EditingCommand {
                 .map(file -> options.selectFrom(List.of(file)))
                 .orElseGet(() -> options.narrow(variants(model, old)));
         selection.check(options.state());
-        SystemState state = state(old, selection);
+        SystemState state = state(model, old, selection.stateProperties());
         Product product = required.isEmpty()
                 ? old.map(placed -> placed.type().narrow(selection))
                         .orElse(selection)
@@ -81,7 +80,8 @@ final class ReplaceCommand extends EditingCommand {
 
         PlaceProduct replacing = stored.applyTo(model.replace(element, product)).warningsTo(warnings);
         if (!options.state().isEmpty()) {
-            replacing.at(state.only(product.series().stateProperties()));
+            List<Property> properties = product.series().stateProperties();
+            replacing.at(product.completed(options.state().only(properties), state.only(properties)));
         }
         if (!required.isEmpty()) {
             replacing.sizedFor(required);
@@ -109,16 +109,10 @@ final class ReplaceCommand extends EditingCommand {
     }
 
     /** The options change the old product's state value by value. */
-    private SystemState state(Optional<PlacedProduct> old, Selection selection) {
-        Map<String, String> values = new LinkedHashMap<>(old.map(PlacedProduct::state)
+    private SystemState state(Model model, Optional<PlacedProduct> old, List<Property> properties) {
+        return old.map(placed -> model.stateOf(placed, properties))
                 .orElse(SystemState.EMPTY)
-                .only(selection.series().stream()
-                        .flatMap(series -> series.stateProperties().stream())
-                        .toList())
-                .values());
-        Map<String, String> given = options.state().values();
-        values.keySet().removeIf(name -> Names.find(given, name).isPresent());
-        values.putAll(given);
-        return new SystemState(values);
+                .with(where.stateIn(model, properties))
+                .with(options.state());
     }
 }

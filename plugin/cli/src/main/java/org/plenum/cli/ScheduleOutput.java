@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.plenum.ifc.schedule.ScheduleResult;
 import org.plenum.report.Json;
 import org.plenum.report.PlacedJson;
+import org.plenum.report.RecalculationText;
 
 /** What a schedule did, for people and for programs. */
 record ScheduleOutput(ScheduleResult result) {
@@ -28,7 +29,8 @@ record ScheduleOutput(ScheduleResult result) {
             terminal.print("");
         }
         result.removed()
-                .forEach(product -> terminal.print("Removed " + product.name() + " from " + PlacedText.place(product)));
+                .forEach(product ->
+                        terminal.print("Removed " + product.name() + " from " + RecalculationText.place(product)));
         terminal.print(summary());
     }
 

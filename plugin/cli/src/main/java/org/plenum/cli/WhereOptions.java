@@ -66,7 +66,7 @@ final class WhereOptions {
         return moving;
     }
 
-    private Optional<Place> place(Model model) {
+    Optional<Place> place(Model model) {
         return space.<Place>map(model::space).or(() -> storey.map(model::storey));
     }
 

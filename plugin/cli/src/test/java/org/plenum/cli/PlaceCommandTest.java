@@ -42,7 +42,12 @@ class PlaceCommandTest {
                         "  Panel radiator 1  02 Kitchen  Panel radiator type 11, 300 x 1600  469.4 W     40.36 kg/h  26.06 Pa",
                         "",
                         "Accessories",
-                        "  Panel radiator 1  2 x Wall bracket, WB-300");
+                        "  Panel radiator 1  2 x Wall bracket, WB-300",
+                        "",
+                        "The state comes from",
+                        "  SupplyTemperature  system Heating    Plenum_SystemState.SupplyTemperature",
+                        "  ReturnTemperature  system Heating    Plenum_SystemState.ReturnTemperature",
+                        "  RoomTemperature    space 02 Kitchen  Pset_SpaceThermalDesign.HeatingDryBulb");
     }
 
     @Test

@@ -51,7 +51,7 @@ class PlaceRefusalsTest {
             --space Hall --rotation 90                     | it needs 1.7 m of free wall, and the longest is 1.3 m
             --space Hall --set Colour=pink                 | white, grey, anthracite
             --space Hall --state Suply=55                  | 'Suply' is not part of the state
-            --space Hall --state SupplyTemperature=55 --state ReturnTemperature=45 | RoomTemperature
+            --space Hall --state SupplyTemperature=55 --state RoomTemperature=20 | ReturnTemperature
             --space Hall --require NominalOutput>=9000     | no product meets NominalOutput >= 9000
             """)
     void aWrongOptionIsRefused(String options, String problem) {

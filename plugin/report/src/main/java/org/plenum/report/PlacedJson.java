@@ -1,5 +1,6 @@
 package org.plenum.report;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -10,6 +11,7 @@ import org.plenum.ifc.building.Place;
 import org.plenum.ifc.placement.PlacedAccessory;
 import org.plenum.ifc.placement.PlacedProduct;
 import org.plenum.ifc.placement.ProductType;
+import org.plenum.ifc.state.Status;
 
 /** The JSON form of products in a model. What they share with a catalogue's has the keys of {@link ProductJson}. */
 public final class PlacedJson {
@@ -44,7 +46,7 @@ public final class PlacedJson {
                 "manufacturer",
                 origin.manufacturer(),
                 "catalogue",
-                Json.object("id", origin.catalogue(), "version", origin.version(), "checksum", origin.checksum()),
+                of(origin),
                 "series",
                 origin.series(),
                 "class",
@@ -67,6 +69,38 @@ public final class PlacedJson {
                 placed.key(),
                 "accessories",
                 placed.accessories().stream().map(PlacedJson::of).toList());
+    }
+
+    /** Returns the products with where their states come from, and whether they are up to date. */
+    public static Map<String, Object> of(List<PlacedProduct> products, Map<String, Status> statuses) {
+        return Json.object(
+                "products",
+                products.stream()
+                        .map(placed -> {
+                            Status status = statuses.getOrDefault(placed.globalId(), Status.NONE);
+                            Map<String, Object> sources = new LinkedHashMap<>();
+                            status.sources()
+                                    .forEach((name, source) -> sources.put(
+                                            name,
+                                            Json.object(
+                                                    "level",
+                                                    source.level().toString(),
+                                                    "name",
+                                                    source.holder(),
+                                                    "globalId",
+                                                    source.globalId(),
+                                                    "property",
+                                                    source.property())));
+                            Map<String, Object> json = of(placed);
+                            json.putAll(Json.object(
+                                    "sources", sources, "outOfDate", status.changed(), "stale", status.stale()));
+                            return json;
+                        })
+                        .toList());
+    }
+
+    static Map<String, Object> of(ProductType.Origin origin) {
+        return Json.object("id", origin.catalogue(), "version", origin.version(), "checksum", origin.checksum());
     }
 
     private static Map<String, Object> of(PlacedAccessory piece) {
