@@ -41,4 +41,20 @@ class DemoCommandTest {
         assertThat(Run.of("demo", "-o", edited).failure(Failures.REFUSED)).contains("Name a folder");
         assertThat(edited).hasContent("my own");
     }
+
+    @Test
+    void lowersTheSupplyShowsWhatFallsShortAndReselects() {
+        Run run = Run.of("demo", "-o", folder).done();
+        Path converted = folder.resolve("house-heat-pump.ifc");
+
+        // 1445 W/m x 1.1 m x (24.66 K / 49.83 K) ^ 1.29
+        assertThat(run.out()).containsIgnoringWhitespaces("01 Living room  1250 W  641.5 W  49 % short");
+        assertThat(Recalc.listed(converted)).hasSize(6).allSatisfy(radiator -> {
+            double loss =
+                    Double.parseDouble(radiator.at("/requirements/0").asText().replaceAll("\\D", ""));
+            assertThat(radiator.at("/state/SupplyTemperature/value").asInt()).isEqualTo(50);
+            assertThat(Recalc.output(radiator)).isBetween(loss, 1.1 * loss);
+        });
+        assertThat(Run.of("check", converted).done().out()).contains("no findings");
+    }
 }

@@ -117,6 +117,12 @@ class ManualTest {
     }
 
     @Test
+    void theExampleOfRecalculatingWorks() throws IOException {
+        assertThat(run(blocks("docs/recalculation.md", "sh").get(0)))
+                .contains("Recalculated 7 of 7 products", "Reselected");
+    }
+
+    @Test
     void theExampleOfCheckingWorks() throws IOException {
         assertThat(run(blocks("docs/check.md", "sh").get(0))).contains("1 product checked, no findings");
     }
