@@ -22,6 +22,7 @@ import org.plenum.ifc.building.Space;
 import org.plenum.ifc.building.Storey;
 import org.plenum.ifc.check.CheckModel;
 import org.plenum.ifc.facility.DocumentFolder;
+import org.plenum.ifc.loads.RoomLoads;
 import org.plenum.ifc.placement.Connection;
 import org.plenum.ifc.placement.Installation;
 import org.plenum.ifc.placement.MoveElement;
@@ -180,6 +181,15 @@ public final class Model implements AutoCloseable {
     /** Looks at a storey from above. */
     public DrawStorey draw(Storey storey) {
         return new DrawStorey(building, storey);
+    }
+
+    /**
+     * Reads what heat the rooms need, so that it can be set against what their products give.
+     *
+     * @param warnings hears of a room whose load or temperature cannot be read
+     */
+    public RoomLoads loads(Consumer<String> warnings) {
+        return new RoomLoads(building, warnings);
     }
 
     /** Notes the model as it is now, so that later edits can be undone. */

@@ -1,8 +1,13 @@
 package org.plenum.ifc.building;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +63,7 @@ public final class Building {
 
     /** Hears that anything in the file may have changed. */
     public void forget() {
-        neighbours.forgetAll();
+        neighbours.forgetAllButFabric();
         placements.forget();
         spaces = null;
         storeys = null;
@@ -104,9 +109,19 @@ public final class Building {
     }
 
     public List<Space> spacesOn(Storey storey) {
-        return spaces().stream()
-                .filter(space -> whole(space, "IfcBuildingStorey").equals(Optional.of(entity(storey))))
-                .toList();
+        List<Space> found = new ArrayList<>();
+        Set<Entity> met = new HashSet<>();
+        Deque<Entity> wholes = new ArrayDeque<>(List.of(entity(storey)));
+        while (!wholes.isEmpty()) {
+            wholes.pop().referrers("IfcRelAggregates", "RelatingObject").stream()
+                    .flatMap(relation -> relation.present("RelatedObjects"))
+                    .filter(part -> part.is("IfcSpace") && met.add(part))
+                    .forEachOrdered(space -> {
+                        found.add(new Space(space, units));
+                        wholes.add(space);
+                    });
+        }
+        return found;
     }
 
     /** Returns a storey with its spaces. */

@@ -55,10 +55,10 @@ final class Neighbours {
         return sharingHeight(room, index.near(room, 0));
     }
 
-    void forgetAll() {
-        byType.clear();
+    /** Plenum does not edit the fabric, and reading its shapes again would take seconds in a large model. */
+    void forgetAllButFabric() {
+        byType.keySet().removeIf(type -> !ENCLOSING.contains(type) && !type.equals("IfcOpeningElement"));
         byStorey.clear();
-        fabric.clear();
     }
 
     void forget(Entity storey) {

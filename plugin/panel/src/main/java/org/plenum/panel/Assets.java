@@ -25,7 +25,6 @@ final class Assets {
             "lib/three.js", THREE + "build/three.module.min.js",
             "lib/three.core.min.js", THREE + "build/three.core.min.js",
             "lib/addons/controls/OrbitControls.js", THREE + "examples/jsm/controls/OrbitControls.js",
-            "lib/addons/loaders/GLTFLoader.js", THREE + "examples/jsm/loaders/GLTFLoader.js",
             "lib/addons/utils/BufferGeometryUtils.js", THREE + "examples/jsm/utils/BufferGeometryUtils.js");
 
     private static final String IMPORTS = """

@@ -10,9 +10,12 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.plenum.function.WebAccess;
+import org.plenum.ifc.store.ModelStore;
 import org.plenum.panel.choosing.ChoosingRoutes;
 import org.plenum.panel.choosing.Delivery;
 import org.plenum.panel.choosing.Shelf;
+import org.plenum.panel.editing.EditingRoutes;
+import org.plenum.panel.editing.Session;
 import org.plenum.panel.http.Api;
 import org.plenum.problem.InputException;
 import org.plenum.problem.Location;
@@ -22,7 +25,7 @@ import org.plenum.problem.OutsideException;
  * A running panel.
  *
  * <pre>{@code
- * try (Panel panel = Panel.builder().catalogues(folder).start()) {
+ * try (Panel panel = Panel.builder().model(ModelStore.file(house)).catalogues(folder).start()) {
  *     browser.open(panel.address());
  * }
  * }</pre>
@@ -33,10 +36,18 @@ public final class Panel implements AutoCloseable {
     private final Guard guard = new Guard();
     private final Api api = new Api();
     private final Shelf shelf;
+    private final Optional<Session> session;
     private final Javalin server;
 
     private Panel(Builder settings) {
         shelf = Shelf.of(settings.catalogues, WebAccess.NONE);
+        try {
+            session = settings.model.map(store -> new Session(store, settings.warnings));
+        } catch (RuntimeException e) {
+            shelf.close();
+            throw e;
+        }
+        new EditingRoutes(session, shelf).addTo(api);
         new ChoosingRoutes(shelf, settings.host).addTo(api);
         Assets assets = new Assets(settings.hosts);
         server = Javalin.create(config -> {
@@ -76,10 +87,15 @@ public final class Panel implements AutoCloseable {
         return api.operations();
     }
 
+    /** Ends the panel. Work that was not saved goes into a file of its own, which a warning names. */
     @Override
     public void close() {
-        server.stop();
-        shelf.close();
+        try {
+            server.stop();
+            session.ifPresent(Session::close);
+        } finally {
+            shelf.close();
+        }
     }
 
     /** What a panel shows, and where. */
@@ -89,11 +105,18 @@ public final class Panel implements AutoCloseable {
 
         private final List<Path> catalogues = new ArrayList<>();
         private final List<String> hosts = new ArrayList<>();
+        private Optional<ModelStore> model = Optional.empty();
         private int port;
         private Optional<Consumer<Delivery>> host = Optional.empty();
         private Consumer<String> warnings = unused -> {};
 
         private Builder() {}
+
+        /** Names the model, whose store the panel takes over. Without one, the page is the chooser alone. */
+        public Builder model(ModelStore fileOrProject) {
+            model = Optional.of(fileOrProject);
+            return this;
+        }
 
         /** Adds a catalogue, or those in a folder. */
         public Builder catalogues(Path fileOrFolder) {

@@ -81,7 +81,11 @@ public record Client(Panel panel) {
 
     public Answer send(HttpRequest.Builder request) {
         try {
-            return new Answer(HTTP.send(request.build(), HttpResponse.BodyHandlers.ofByteArray()));
+            Answer answer = new Answer(HTTP.send(request.build(), HttpResponse.BodyHandlers.ofByteArray()));
+            if (answer.status() == 200 && answer.header("Content-Type").startsWith("application/json")) {
+                Description.check(answer.response().request(), answer.json());
+            }
+            return answer;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (InterruptedException e) {

@@ -1,4 +1,4 @@
 import { h, render } from "preact";
-import { Empty } from "./base/widgets.js";
+import { App } from "./shell/app.js";
 
-render(h(Empty, { icon: "plan", title: "No model is open" }), document.body);
+render(h(App, null), document.body);

@@ -192,8 +192,246 @@ paths:
           content:
             "*/*": {}
         default: { $ref: "#/components/responses/Failure" }
+  /api/model:
+    get:
+      operationId: describeModel
+      summary: The open model, and whether someone else has saved it since. It may be polled.
+      responses:
+        "200":
+          description: Without a model it is null, and the other routes below answer 404.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [model]
+                properties:
+                  model: { oneOf: [{ $ref: "#/components/schemas/Overview" }, { type: "null" }] }
+        default: { $ref: "#/components/responses/Failure" }
+  /api/model/storeys/{storey}/plan:
+    get:
+      operationId: drawStorey
+      summary: A storey's rooms and fabric.
+      parameters:
+        - { name: storey, in: path, required: true, description: Its GlobalId or name., schema: { type: string } }
+      responses:
+        "200":
+          description: The plan.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Plan" }
+        default: { $ref: "#/components/responses/Failure" }
+  /api/model/storeys/{storey}/products:
+    get:
+      operationId: listFootprints
+      summary: The products on a storey, and what the check finds among them.
+      parameters:
+        - { name: storey, in: path, required: true, description: Its GlobalId or name., schema: { type: string } }
+      responses:
+        "200":
+          description: The layout.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Layout" }
+        default: { $ref: "#/components/responses/Failure" }
+  /api/model/products/{product}:
+    get:
+      operationId: describePlacedProduct
+      summary: A placed product.
+      parameters:
+        - { name: product, in: path, required: true, description: Its GlobalId or name., schema: { type: string } }
+      responses:
+        "200":
+          description: The product as `plenum list --json` gives it, or null if the model has no such product.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [product]
+                properties:
+                  product: { type: [object, "null"] }
+        default: { $ref: "#/components/responses/Failure" }
+  /api/model/balance:
+    get:
+      operationId: balance
+      summary: The systems, and the rooms against their demand, in the state that the model gives.
+      responses:
+        "200": { $ref: "#/components/responses/Balance" }
+        default: { $ref: "#/components/responses/Failure" }
+    post:
+      operationId: tryState
+      summary: The same in another state of one system. Nothing is changed.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/SystemChange"
+      responses:
+        "200": { $ref: "#/components/responses/Balance" }
+        default: { $ref: "#/components/responses/Failure" }
+  /api/model/place:
+    post:
+      operationId: place
+      summary: Places a product in a room, or else at a point on a storey.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [choice]
+              properties:
+                choice: { $ref: "#/components/schemas/Choice" }
+                room: { type: string, description: Plenum finds the spot in it. }
+                storey: { type: string }
+                point: { type: object, required: [x, y], properties: { x: { type: number }, y: { type: number } } }
+                system:
+                  { type: string, description: "It is made if need be. Without it, one whose state the product uses." }
+                preferredSystem: { type: string, description: Which to take if several would do. }
+      responses:
+        "200": { $ref: "#/components/responses/Outcome" }
+        default: { $ref: "#/components/responses/Failure" }
+  /api/model/move:
+    post:
+      operationId: move
+      summary: Moves and turns a product.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [product, pose]
+              properties:
+                product: { type: string, description: Its GlobalId. }
+                room: { type: string, description: "Without it, the product stays in its room or on its storey." }
+                pose: { $ref: "#/components/schemas/Pose" }
+      responses:
+        "200": { $ref: "#/components/responses/Outcome" }
+        default: { $ref: "#/components/responses/Failure" }
+  /api/model/replace:
+    post:
+      operationId: replace
+      summary: Puts another product in a product's stead.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [product, choice]
+              properties:
+                product: { type: string, description: Its GlobalId. }
+                choice: { $ref: "#/components/schemas/Choice" }
+      responses:
+        "200": { $ref: "#/components/responses/Outcome" }
+        default: { $ref: "#/components/responses/Failure" }
+  /api/model/remove:
+    post:
+      operationId: remove
+      summary: Removes a product with its accessories.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [product]
+              properties:
+                product: { type: string, description: Its GlobalId. }
+      responses:
+        "200": { $ref: "#/components/responses/Outcome" }
+        default: { $ref: "#/components/responses/Failure" }
+  /api/model/state:
+    post:
+      operationId: setState
+      summary: Changes a system's state, and recalculates its products.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/SystemChange"
+      responses:
+        "200": { $ref: "#/components/responses/Outcome" }
+        default: { $ref: "#/components/responses/Failure" }
+  /api/model/reselect:
+    post:
+      operationId: reselect
+      summary: Replaces those of a system's products that miss their requirements.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [system]
+              properties:
+                system: { type: string }
+      responses:
+        "200": { $ref: "#/components/responses/Outcome" }
+        default: { $ref: "#/components/responses/Failure" }
+  /api/model/undo:
+    post:
+      operationId: undo
+      summary: Takes back the last edit.
+      responses:
+        "200": { $ref: "#/components/responses/Outcome" }
+        default: { $ref: "#/components/responses/Failure" }
+  /api/model/redo:
+    post:
+      operationId: redo
+      summary: Makes the edit again that was taken back last.
+      responses:
+        "200": { $ref: "#/components/responses/Outcome" }
+        default: { $ref: "#/components/responses/Failure" }
+  /api/model/save:
+    post:
+      operationId: save
+      summary: Writes the file or checks in a revision; 409 if someone else has saved meanwhile.
+      responses:
+        "200": { $ref: "#/components/responses/Outcome" }
+        default: { $ref: "#/components/responses/Failure" }
+  /api/model/reload:
+    post:
+      operationId: reload
+      summary: Opens the present version, and applies the unsaved edits to it.
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                discard: { type: boolean, default: false, description: Drops them instead. }
+      responses:
+        "200": { $ref: "#/components/responses/Outcome" }
+        default: { $ref: "#/components/responses/Failure" }
+  /api/model/downloads/{file}:
+    get:
+      operationId: download
+      summary: A file that is made of the model as it is now, saved or not.
+      parameters:
+        - name: file
+          in: path
+          required: true
+          schema: { enum: [handover.zip, cobie.xlsx, bill.xlsx, bill.csv, model.ifc] }
+      responses:
+        "200":
+          description: An attachment.
+          content: { "*/*": {} }
+        default: { $ref: "#/components/responses/Failure" }
 components:
   responses:
+    Outcome:
+      description: What was done.
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/Outcome" }
+    Balance:
+      description: The balance.
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/Balance" }
     Failure:
       description: >-
         400: the input is refused. 404: no such thing. 409: something changed meanwhile. 413: too large. 502: a disk or
@@ -422,3 +660,156 @@ components:
       description: Values by property, each with or without a unit.
       additionalProperties: { type: string }
       examples: [{ SupplyTemperature: 55 °C }]
+    SystemChange:
+      type: object
+      required: [system, state]
+      properties:
+        system: { type: string, description: Its name or GlobalId. }
+        state: { $ref: "#/components/schemas/GivenState" }
+    Texts: { type: array, items: { type: string } }
+    Overview:
+      type: object
+      required: [name, location, schema, versions, storeys, undo, redo, unsaved, changedElsewhere, unreachable]
+      properties:
+        name: { type: string }
+        location: { type: string, description: The file or the project that saving writes to. }
+        schema: { type: string, examples: [IFC4] }
+        versions:
+          type: object
+          description: Counts that rise when the plans, the layouts or the balance are outdated.
+          required: [opening, layout, values]
+          properties: { opening: { type: integer }, layout: { type: integer }, values: { type: integer } }
+        storeys:
+          type: array
+          description: From the lowest up.
+          items:
+            type: object
+            required: [id, name, rooms]
+            properties: { id: { type: string }, name: { type: string }, rooms: { type: integer } }
+        undo: { type: [string, "null"], description: What undo would take back. }
+        redo: { type: [string, "null"] }
+        unsaved: { $ref: "#/components/schemas/Texts" }
+        changedElsewhere: { type: boolean }
+        unreachable: { type: [string, "null"], description: Why the server cannot be asked for changes. }
+    Outcome:
+      type: object
+      required: [summary, product, warnings, model]
+      properties:
+        summary: { type: string }
+        product: { type: [string, "null"], description: The GlobalId of what was placed or changed. }
+        warnings: { $ref: "#/components/schemas/Texts" }
+        model: { $ref: "#/components/schemas/Overview" }
+    Point: { type: array, items: { type: number }, description: "In metres, as X and Y, or as X, Y and Z." }
+    Rings:
+      type: array
+      description: The edges of an area, each with the area on its left.
+      items: { type: array, items: { $ref: "#/components/schemas/Point" } }
+    Box:
+      type: object
+      description: In the product's own coordinates.
+      required: [min, max]
+      properties:
+        min: { $ref: "#/components/schemas/Point" }
+        max: { $ref: "#/components/schemas/Point" }
+    Pose:
+      type: object
+      description: X and Y in the model's coordinates and Z above the floor, in metres; anticlockwise, in degrees.
+      required: [x, y, z, rotation]
+      properties: { x: { type: number }, y: { type: number }, z: { type: number }, rotation: { type: number } }
+    Plan:
+      type: object
+      required: [storey, rooms, parts]
+      properties:
+        storey: { type: string }
+        rooms:
+          type: array
+          items:
+            type: object
+            required: [id, name, number, longName, floor]
+            properties:
+              id: { type: string }
+              name: { type: string }
+              number: { type: string }
+              longName: { type: string }
+              floor:
+                type: [object, "null"]
+                description: The middle, the width and the depth are where a label has room.
+                required: [rings, area, middle, width, depth]
+                properties:
+                  rings: { $ref: "#/components/schemas/Rings" }
+                  area: { type: number, description: In square metres. }
+                  middle: { $ref: "#/components/schemas/Point" }
+                  width: { type: number }
+                  depth: { type: number }
+        parts:
+          type: array
+          items:
+            type: object
+            required: [kind, rings]
+            properties:
+              kind: { enum: [furniture, equipment, stair, wall, column, door, window] }
+              rings: { $ref: "#/components/schemas/Rings" }
+    Layout:
+      type: object
+      required: [storey, products, findings]
+      properties:
+        storey: { type: string }
+        products:
+          type: array
+          items:
+            type: object
+            required: [id, name, product, room, pose, body, clearances, wallGap]
+            properties:
+              id: { type: string }
+              name: { type: string }
+              product: { type: string }
+              room: { type: [string, "null"] }
+              pose: { $ref: "#/components/schemas/Pose" }
+              body: { oneOf: [{ $ref: "#/components/schemas/Box" }, { type: "null" }] }
+              clearances: { type: array, items: { $ref: "#/components/schemas/Box" } }
+              wallGap: { type: [number, "null"], description: "From the wall to its back, if it hangs on one." }
+        findings:
+          type: array
+          items:
+            type: object
+            required: [severity, rule, message, product, involved]
+            properties:
+              severity: { enum: [error, warning] }
+              rule: { type: string, examples: [collision] }
+              message: { type: string }
+              product: { type: string }
+              involved: { $ref: "#/components/schemas/Texts" }
+    Balance:
+      type: object
+      required: [systems, rooms, short, failures]
+      properties:
+        systems:
+          type: array
+          items:
+            type: object
+            required: [name, products, state, short]
+            properties:
+              name: { type: string }
+              products: { type: integer }
+              state: { type: object, description: Values by property. }
+              short: { type: integer, description: How many of its products miss a requirement. }
+        rooms:
+          type: array
+          items:
+            type: object
+            required: [id, storey, temperature, demand, output, verdict]
+            properties:
+              id: { type: string }
+              storey: { type: [string, "null"] }
+              temperature: { type: [number, "null"], description: In °C. }
+              demand: { type: [number, "null"], description: In W. }
+              output: { type: number, description: In W. }
+              verdict: { enum: [met, short, unserved, unknown, no-demand] }
+        short: { $ref: "#/components/schemas/Texts", description: The products that miss a requirement. }
+        failures:
+          type: array
+          description: The products that cannot be calculated.
+          items:
+            type: object
+            required: [id, name, reason]
+            properties: { id: { type: string }, name: { type: string }, reason: { type: string } }

@@ -1,0 +1,88 @@
+package org.plenum.panel.editing;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.plenum.ifc.building.Place;
+import org.plenum.ifc.building.Space;
+import org.plenum.ifc.loads.RoomBalance;
+import org.plenum.ifc.loads.RoomLoads;
+import org.plenum.ifc.placement.PlacedProduct;
+import org.plenum.ifc.recalculation.Recalculated;
+import org.plenum.ifc.recalculation.Recalculation;
+import org.plenum.ifc.recalculation.SystemTotals;
+import org.plenum.report.Json;
+import org.plenum.units.Quantity;
+
+/** How all of a model's products, systems and rooms stand in one state. */
+record Balance(List<Recalculated> products, List<SystemTotals> systems, RoomLoads loads) {
+    /** Takes over what was recalculated for a part of the model. */
+    Balance with(Recalculation part) {
+        return new Balance(
+                merged(products, part.products(), product -> product.before().globalId()),
+                merged(systems, part.systems(), SystemTotals::globalId),
+                loads);
+    }
+
+    private static <T> List<T> merged(List<T> old, List<T> fresh, Function<T, String> key) {
+        Map<String, T> all = new LinkedHashMap<>();
+        Stream.concat(old.stream(), fresh.stream()).forEach(item -> all.put(key.apply(item), item));
+        return List.copyOf(all.values());
+    }
+
+    Optional<RoomBalance> of(Space room) {
+        return loads.against(products).stream()
+                .filter(balance -> balance.space().equals(room))
+                .findFirst();
+    }
+
+    Map<String, Object> json() {
+        List<PlacedProduct> lacking = products.stream()
+                .filter(product -> !product.shortfalls().isEmpty())
+                .map(Recalculated::before)
+                .toList();
+        return Json.object(
+                "systems",
+                        systems.stream()
+                                .filter(system -> !system.globalId().isEmpty())
+                                .map(system -> json(system, lacking))
+                                .toList(),
+                "rooms", loads.against(products).stream().map(Balance::json).toList(),
+                "short", lacking.stream().map(PlacedProduct::globalId).toList(),
+                "failures",
+                        products.stream()
+                                .filter(product -> product.outcome() == Recalculated.Outcome.STALE)
+                                .map(product -> Json.object(
+                                        "id", product.before().globalId(),
+                                        "name", product.before().name(),
+                                        "reason", product.remark().orElse("")))
+                                .toList());
+    }
+
+    private static Map<String, Object> json(SystemTotals system, List<PlacedProduct> lacking) {
+        return Json.object(
+                "name",
+                system.name(),
+                "products",
+                system.products(),
+                "state",
+                system.state(),
+                "short",
+                lacking.stream()
+                        .filter(product -> product.system().equals(Optional.of(system.name())))
+                        .count());
+    }
+
+    private static Map<String, Object> json(RoomBalance room) {
+        return Json.object(
+                "id", room.space().globalId(),
+                "storey", room.storey().map(Place::globalId),
+                "temperature", room.temperature().map(Quantity::value),
+                "demand", room.demand().map(Quantity::value),
+                "output", room.output().value(),
+                "verdict", PlanJson.lower(room.verdict()));
+    }
+}

@@ -1,0 +1,48 @@
+package org.plenum.panel.editing;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.plenum.ifc.Model;
+import org.plenum.ifc.recalculation.Recalculation;
+
+/**
+ * A change that the user asked for.
+ *
+ * @param product the GlobalId of the product that it concerns, or empty
+ */
+record Edit(String product, Action action) {
+    /** Changes a model wholly or not at all. */
+    interface Action {
+        Done apply(Model model, String product, Consumer<String> warnings);
+    }
+
+    /** How much of what the page shows an edit has outdated. */
+    enum Reach {
+        NOTHING,
+        LAYOUT,
+        VALUES,
+        ALL
+    }
+
+    /**
+     * What an edit did.
+     *
+     * @param product the GlobalId of what it placed or changed
+     * @param recalculated all that it changed, if it changed values alone
+     */
+    record Done(String summary, Optional<String> product, Reach reach, Optional<Recalculation> recalculated) {
+        Done(String summary, Optional<String> product, Reach reach) {
+            this(summary, product, reach, Optional.empty());
+        }
+    }
+
+    Done applyTo(Model model, Consumer<String> warnings) {
+        return action.apply(model, product, warnings);
+    }
+
+    /** A product that is placed in another version of the model gets another GlobalId. */
+    Edit renaming(Map<String, String> globalIds) {
+        return new Edit(globalIds.getOrDefault(product, product), action);
+    }
+}

@@ -1,0 +1,41 @@
+// How a room stands against its demand, in signs and words, so that colour is never the only cue.
+
+import { h } from "preact";
+import { formatNumber } from "../base/format.js";
+
+/** @import { RoomBalance, Verdict } from "./types.js" */
+
+/** @type {Record<Verdict, string>} */
+export const MARKS = { met: "✓", short: "▼", unserved: "○", unknown: "?", "no-demand": "" };
+
+/** @type {Record<Verdict, string>} */
+const TONES = { met: "good", short: "bad", unserved: "", unknown: "warning", "no-demand": "" };
+
+/** @param {number | null | undefined} value */
+export function watts(value) {
+  return value === null || value === undefined ? "–" : formatNumber(Math.round(value));
+}
+
+/** @param {RoomBalance} [balance] */
+export function describe(balance) {
+  if (!balance) return "";
+  const { verdict, output, demand } = balance;
+  if (verdict === "unknown") return "not calculated";
+  if (verdict === "unserved") return `needs ${watts(demand)} W`;
+  if (verdict === "no-demand") return output > 0 ? `${watts(output)} W` : "";
+  return `${watts(output)} of ${watts(demand)} W`;
+}
+
+/** @param {RoomBalance} [balance] */
+export function brief(balance) {
+  if (!balance || balance.verdict === "no-demand") return "";
+  const { verdict, output, demand } = balance;
+  const share = `${Math.floor((output / (demand ?? 1)) * 100 + 1e-6)} %`;
+  return `${MARKS[verdict]} ${{ met: share, short: share, unserved: "unheated", unknown: "stale" }[verdict]}`;
+}
+
+/** @param {{balance?: RoomBalance}} props */
+export function VerdictBadge({ balance }) {
+  const text = brief(balance);
+  return balance && text ? h("span", { class: `badge ${TONES[balance.verdict]}` }, text) : null;
+}

@@ -1,0 +1,97 @@
+import { useEffect, useRef, useState } from "preact/hooks";
+import { download, get, messageOf, post, request } from "../base/api.js";
+
+/** @import { Overview } from "../plan/types.js" */
+/** @typedef {{kind: "info" | "warning" | "error", text: string, details: string[]}} Notice */
+/** @typedef {{model: Overview, summary: string, warnings: string[], product: string | null}} Outcome */
+/** @typedef {ReturnType<typeof useSession>} Session */
+
+const POLL_MILLISECONDS = 2000;
+
+/** The open model, which lives in the server, and the one way to change it. Work is done in the order of asking. */
+export function useSession() {
+  const [model, setModel] = useState(/** @type {Overview | null | undefined} */ (undefined));
+  const [lost, setLost] = useState("");
+  const [work, setWork] = useState("");
+  const [notice, setNotice] = useState(/** @type {Notice | null} */ (null));
+  const queue = useRef(/** @type {Promise<unknown>} */ (Promise.resolve()));
+
+  /**
+   * @template T
+   * @param {() => Promise<T>} task
+   */
+  function inTurn(task) {
+    const result = queue.current.then(task, task);
+    queue.current = result;
+    return result;
+  }
+
+  async function refresh() {
+    try {
+      const now = (await get("api/model")).model;
+      setModel((old) => (JSON.stringify(old) === JSON.stringify(now) ? old : now));
+      setLost("");
+    } catch (failure) {
+      setLost(messageOf(failure));
+    }
+  }
+
+  useEffect(() => {
+    let timer = 0;
+    async function poll(evenIfHidden = false) {
+      if (evenIfHidden || !document.hidden) await inTurn(refresh);
+      timer = window.setTimeout(poll, POLL_MILLISECONDS);
+    }
+    poll(true);
+    return () => clearTimeout(timer);
+  }, []);
+
+  /**
+   * @template T
+   * @param {string} label
+   * @param {() => Promise<T>} task
+   * @returns {Promise<T | undefined>} nothing if it failed, which the user has then been told
+   */
+  function attempt(label, task) {
+    return inTurn(async () => {
+      setWork(label);
+      try {
+        return await task();
+      } catch (failure) {
+        setNotice({ kind: "error", text: messageOf(failure), details: [] });
+        await refresh();
+        return undefined;
+      } finally {
+        setWork("");
+      }
+    });
+  }
+
+  /**
+   * @param {string} action a route below api/model
+   * @param {string} label what is going on, as in "Saving"
+   * @param {object} [body]
+   */
+  function act(action, label, body) {
+    return attempt(label, async () => {
+      const outcome = /** @type {Outcome} */ (await post(`api/model/${action}`, body));
+      setModel(outcome.model);
+      const kind = outcome.warnings.length > 0 ? "warning" : "info";
+      setNotice({ kind, text: outcome.summary, details: outcome.warnings });
+      return outcome;
+    });
+  }
+
+  /**
+   * @param {string} file below api/model/downloads
+   * @param {string} name
+   */
+  function fetchFile(file, name) {
+    return attempt(`Writing the ${name}`, async () => {
+      await download(await request(`api/model/downloads/${file}`));
+      setNotice({ kind: "info", text: `Downloaded the ${name}`, details: [] });
+    });
+  }
+
+  return { model, lost, work, notice, dismiss: () => setNotice(null), act, fetchFile };
+}
