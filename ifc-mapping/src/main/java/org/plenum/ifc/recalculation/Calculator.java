@@ -39,7 +39,7 @@ final class Calculator {
             boolean isSame = StoredValues.same(state, last.performance().state());
             if (subject.source().product().isEmpty()) {
                 if (!isSame || last.isEdited(identity)) {
-                    subject.failed(subject.source().lack().orElseThrow());
+                    throw new InputException(subject.source().lack().orElseThrow());
                 }
             } else if (!isSame || subject.source().edition().isPresent() || !last.isSealedFor(identity)) {
                 Performance now = performance(subject.source().product().get(), state, last);
@@ -48,6 +48,7 @@ final class Calculator {
                     warnOfLostEdit(subject, isSame);
                 }
             }
+            subject.judge();
         } catch (InputException | OutsideException e) {
             subject.failed(e.problem());
         }

@@ -22,6 +22,7 @@ final class Subject {
     private Performance performance;
     private Optional<Product> product;
     private Recalculated.Outcome outcome = Recalculated.Outcome.UNCHANGED;
+    private List<Shortfall> shortfalls = List.of();
     private Optional<String> remark = Optional.empty();
 
     Subject(Installed installed, Chain chain, Source source) {
@@ -88,6 +89,7 @@ final class Subject {
         type = now.type();
         performance = now.performance();
         outcome = how;
+        judge();
     }
 
     void remark(String sentence) {
@@ -101,11 +103,14 @@ final class Subject {
                 .orElse(type.origin().productClass());
     }
 
+    /** Returns the requirements that it missed when it was last judged. */
     List<Shortfall> shortfalls() {
-        if (outcome == Recalculated.Outcome.STALE) {
-            return List.of();
-        }
-        return placed().requirements().stream()
+        return shortfalls;
+    }
+
+    /** Compares its values with its requirements, and refuses one that does not suit its property. */
+    void judge() {
+        shortfalls = placed().requirements().stream()
                 .flatMap(requirement -> value(requirement.property())
                         .flatMap(Value::asQuantity)
                         .filter(value -> !requirement.isMetBy(value))

@@ -36,6 +36,7 @@ import org.plenum.function.Requirement;
 import org.plenum.function.SystemState;
 import org.plenum.function.WebAccess;
 import org.plenum.ifc.Model;
+import org.plenum.ifc.recalculation.Recalculated;
 import org.plenum.ifc.schema.IfcVersion;
 import org.plenum.problem.InputException;
 
@@ -267,6 +268,23 @@ class StoredSeriesTest {
                             .quantity("Loss")
                             .value())
                     .isEqualTo(42);
+
+            // The calls show what a recalculation evaluates: only a product whose state is new.
+            model.place(tank)
+                    .in(model.space("Study"))
+                    .at(SystemState.of("Flow", "8"))
+                    .apply();
+            Model later = reopened(model);
+            calls.set(0);
+            assertThat(later.recalculate().apply().changedModel()).isFalse();
+            assertThat(later.recalculate().of(placed.name()).at(state).apply().count(Recalculated.Outcome.STALE))
+                    .isEqualTo(1);
+            assertThat(calls).hasValue(0);
+            later.allow(WebAccess.to(List.of("127.0.0.1")));
+            assertThat(later.recalculate().apply().products())
+                    .extracting(Recalculated::outcome)
+                    .containsExactly(Recalculated.Outcome.RECALCULATED, Recalculated.Outcome.UNCHANGED);
+            assertThat(calls).hasValue(1);
         } finally {
             maker.stop(0);
         }

@@ -222,4 +222,15 @@ class StateInModelTest {
         assertGives(listed(model).get(0), 60, 40, 20);
         assertGives(listed(model).get(1), 70, 40, 20);
     }
+
+    @Test
+    void aRequirementThatWasEditedBeyondSenseStopsOnlyItsProduct() throws IOException {
+        OtherTool.add(
+                model, "Panel radiator 1", "Plenum_Requirements", "Requirement.1", "IFCLABEL('HeatOutput >= 5 m')");
+
+        JsonNode done = Recalc.json(model, LOW);
+
+        assertThat(done.findValuesAsText("outcome")).containsExactly("stale", "recalculated");
+        assertThat(done.at("/products/0/remark").asText()).contains("HeatOutput >= 5 m");
+    }
 }
