@@ -13,6 +13,11 @@
       <fileMode>0755</fileMode>
     </file>
     <file>
+      <source>bin/plenum-prepare</source>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
       <source>bin/plenum.cmd</source>
       <outputDirectory>bin</outputDirectory>
       <lineEnding>crlf</lineEnding>

@@ -23,8 +23,10 @@ public final class Composition {
     private final List<Offer> offers;
     private final Map<String, Long> chosen;
     private final Taking taking;
+    private final boolean dependsOnState;
 
-    private Composition(Product product, List<Offer> offers, Map<String, Long> chosen) {
+    private Composition(Product product, List<Offer> offers, Map<String, Long> chosen, boolean dependsOnState) {
+        this.dependsOnState = dependsOnState;
         this.product = product;
         this.offers = offers;
         this.chosen = chosen;
@@ -33,7 +35,14 @@ public final class Composition {
 
     /** Starts with what the product cannot do without. The state, which may be empty, decides conditions. */
     public static Composition of(Product product, SystemState state) {
-        return new Composition(product, new Offers(state).of(product, ""), Map.of());
+        Offers offers = new Offers(state);
+        List<Offer> top = offers.of(product, "");
+        return new Composition(product, top, Map.of(), offers.usedState());
+    }
+
+    /** Tells whether another state could give the product other offers. */
+    public boolean dependsOnState() {
+        return dependsOnState;
     }
 
     public Product product() {
@@ -94,7 +103,7 @@ public final class Composition {
         }
         Map<String, Long> more = new HashMap<>(chosen);
         more.put(item.path(), multiplier);
-        return new Composition(product, offers, more);
+        return new Composition(product, offers, more, dependsOnState);
     }
 
     private Offer.Item find(String name) {

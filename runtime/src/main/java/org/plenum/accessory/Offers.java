@@ -10,8 +10,10 @@ import org.plenum.catalogue.Accessory;
 import org.plenum.catalogue.Article;
 import org.plenum.catalogue.Product;
 import org.plenum.catalogue.ProductReference;
+import org.plenum.dictionary.Role;
 import org.plenum.dictionary.Translated;
 import org.plenum.formula.ProductFormula;
+import org.plenum.formula.PropertyPath;
 import org.plenum.function.SystemState;
 import org.plenum.problem.InputException;
 import org.plenum.problem.Location;
@@ -30,6 +32,7 @@ final class Offers {
     private final SystemState state;
     private final List<Product> open = new ArrayList<>();
     private int made;
+    private boolean usedState;
 
     Offers(SystemState state) {
         this.state = state;
@@ -38,10 +41,18 @@ final class Offers {
     List<Offer> of(Product product, String prefix) {
         open.add(product);
         try {
-            return members(product.accessories(), new Conditions(product, product.valuesAt(state)), prefix);
+            return members(
+                    product.accessories(),
+                    new Conditions(product, new Watched(product, product.valuesAt(state))),
+                    prefix);
         } finally {
             open.remove(open.size() - 1);
         }
+    }
+
+    /** Tells whether anything offered so far could be otherwise in another state. */
+    boolean usedState() {
+        return usedState;
     }
 
     private List<Offer> members(List<Accessory> members, Conditions owner, String prefix) {
@@ -212,6 +223,36 @@ final class Offers {
                 item.preferred(),
                 Optional.empty(),
                 List.of());
+    }
+
+    /** Notes whether a value is asked for that depends on the state. */
+    private final class Watched implements ProductValues {
+        private final Product product;
+        private final ProductValues values;
+
+        Watched(Product product, ProductValues values) {
+            this.product = product;
+            this.values = values;
+        }
+
+        @Override
+        public Object get(List<Object> path) {
+            note(path);
+            return values.get(path);
+        }
+
+        @Override
+        public int count(List<Object> path) {
+            note(path);
+            return values.count(path);
+        }
+
+        private void note(List<Object> path) {
+            Role role = product.productClass()
+                    .property(PropertyPath.normalised(path).get(0).toString())
+                    .role();
+            usedState |= role.isState() || role == Role.DYNAMIC;
+        }
     }
 
     private static Translated name(Accessory.Item item) {

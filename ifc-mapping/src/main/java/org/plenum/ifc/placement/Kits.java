@@ -21,31 +21,48 @@ final class Kits {
     private final IdentityHashMap<Kit, Body> bodies = new IdentityHashMap<>();
 
     /** The catalogue is named by its file too, as one that is being written may change and keep its version. */
-    private record Key(Product product, Object file, SystemState state, List<Order.Choice> accessories, Detail detail) {
+    private record Key(
+            Product product, Object file, Optional<SystemState> state, List<Order.Choice> accessories, Detail detail) {
         static Key of(Order order) {
             return new Key(
                     order.product(),
                     order.product().catalogue().source(),
-                    order.designState(),
+                    Optional.of(order.designState()),
                     order.accessories().orElse(List.of()),
                     order.shown().detail());
+        }
+
+        Key inAnyState() {
+            return new Key(product, file, Optional.empty(), accessories, detail);
         }
     }
 
     Kit of(Order order) {
+        forgetIfFull();
+        Key key = Key.of(order);
+        Kit kit = kits.getOrDefault(key.inAnyState(), kits.get(key));
+        if (kit == null) {
+            kit = Kit.of(order, geometry(order));
+            kits.put(kit.composition().dependsOnState() ? key : key.inAnyState(), kit);
+        }
+        return kit;
+    }
+
+    private void forgetIfFull() {
         if (kits.size() > MOST) {
             kits.clear();
             geometries.clear();
-            performances.clear();
             bodies.clear();
         }
-        return kits.computeIfAbsent(Key.of(order), same -> Kit.of(order, geometry(order)));
+        if (performances.size() > MOST) {
+            performances.clear();
+        }
     }
 
     private Optional<Geometry> geometry(Order order) {
         Key key = Key.of(order);
         return geometries.computeIfAbsent(
-                new Key(key.product(), key.file(), SystemState.EMPTY, List.of(), key.detail()),
+                new Key(key.product(), key.file(), Optional.empty(), List.of(), key.detail()),
                 same -> key.product().geometry(key.detail()));
     }
 

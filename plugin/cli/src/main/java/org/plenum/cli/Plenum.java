@@ -1,5 +1,6 @@
 package org.plenum.cli;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import picocli.CommandLine;
@@ -16,8 +17,9 @@ import picocli.CommandLine.ScopeType;
         usageHelpAutoWidth = true,
         sortOptions = false,
         sortSynopsis = false,
-        synopsisSubcommandLabel = "COMMAND",
-        subcommands = {
+        synopsisSubcommandLabel = "COMMAND")
+public final class Plenum {
+    private static final List<Class<?>> COMMANDS = List.of(
             DemoCommand.class,
             ServeCommand.class,
             SelectCommand.class,
@@ -37,9 +39,8 @@ import picocli.CommandLine.ScopeType;
             ImportCommand.class,
             ScriptCommand.class,
             ValidateCommand.class,
-            CompletionCommand.class,
-        })
-public final class Plenum {
+            CompletionCommand.class);
+
     private final Terminal terminal;
 
     private Plenum(Terminal terminal) {
@@ -55,7 +56,7 @@ public final class Plenum {
     /** Runs one command, and returns its exit status. */
     static int run(Terminal terminal, String... arguments) {
         Failures failures = new Failures(terminal);
-        CommandLine command = new CommandLine(new Plenum(terminal))
+        CommandLine command = commandLine(terminal, arguments)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setOut(terminal.out())
@@ -71,6 +72,18 @@ public final class Plenum {
             terminal.out().flush();
             terminal.err().flush();
         }
+    }
+
+    /** Reading the options of every command takes a fifth of a short run, so a named one is read alone. */
+    private static CommandLine commandLine(Terminal terminal, String... arguments) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(type -> arguments.length > 0
+                        && type.getAnnotation(Command.class).name().equals(arguments[0]))
+                .filter(type -> !type.equals(CompletionCommand.class))
+                .toList();
+        CommandLine line = new CommandLine(new Plenum(terminal));
+        (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+        return line;
     }
 
     Terminal terminal() {

@@ -108,4 +108,13 @@ class JudgeInterop {
         assertThat(Judge.module("ruff", "format", "--check", "judge")).contains("already formatted");
         assertThat(Judge.module("mypy", "judge")).contains("no issues found");
     }
+
+    @Test
+    void soDoTheScriptsOfTheBenchmarks() throws IOException {
+        Path scripts = Run.ROOT.resolve("bench/src/main/python");
+        assertThat(Judge.module("ruff", "check", scripts)).contains("All checks passed");
+        assertThat(Judge.module("ruff", "format", "--check", scripts)).contains("already formatted");
+        assertThat(Judge.module("mypy", "--config-file", scripts.resolve("pyproject.toml"), scripts))
+                .contains("no issues found");
+    }
 }

@@ -1,0 +1,1 @@
+"""Runs Plenum and its peers side by side. Start it with `bench/compare`."""

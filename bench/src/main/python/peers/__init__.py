@@ -1,0 +1,1 @@
+"""The same jobs, done as the users of IfcOpenShell would do them."""
