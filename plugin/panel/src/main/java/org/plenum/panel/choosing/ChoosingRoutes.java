@@ -11,6 +11,7 @@ import org.plenum.catalogue.Metadata;
 import org.plenum.panel.http.Api;
 import org.plenum.panel.http.Body;
 import org.plenum.panel.http.Transfers;
+import org.plenum.problem.InputException;
 import org.plenum.report.Json;
 
 /** The chooser's part of openapi.yaml. */
@@ -75,7 +76,12 @@ public final class ChoosingRoutes {
     }
 
     private Map<String, Object> deliver(Body body) {
-        Delivery delivery = Delivery.of(chosen(body), body.findText("schema").orElse("IFC4"));
+        Delivery delivery;
+        try {
+            delivery = Delivery.of(chosen(body), body.findText("schema").orElse("IFC4"));
+        } catch (InputException e) {
+            throw new InputException(Wording.of(e));
+        }
         host.ifPresent(listener -> listener.accept(delivery));
         return delivery.message();
     }

@@ -1,11 +1,13 @@
 package org.plenum.panel.choosing;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.stream.Stream;
 import org.plenum.catalogue.Selection;
 import org.plenum.catalogue.Series;
@@ -17,6 +19,12 @@ import org.plenum.problem.InputException;
 
 /** What a user can say about the system, and what can be required of the products. */
 final class Conditions {
+    /** The class that gives every product such as its mass, which says little of what it is for. */
+    private static final String ANY_PRODUCT = "Product";
+
+    /** The properties that a series has values for. Finding them takes a pass over all its listed products. */
+    private static final Map<Series, Set<String>> GIVEN = Collections.synchronizedMap(new WeakHashMap<>());
+
     private Conditions() {}
 
     /** Returns the state's properties, each with the fault of its given value if it has one. */
@@ -33,7 +41,7 @@ final class Conditions {
                                     ? type.codes().keySet()
                                     : List.of());
                     try {
-                        given.valueOf(property).ifPresent(value -> json.put("value", value));
+                        given.only(List.of(property)).requireOnly(List.of(property));
                     } catch (InputException e) {
                         json.put("problem", Wording.sentence(e.problem().replaceFirst("^\\S+: ", "")));
                     }
@@ -42,26 +50,20 @@ final class Conditions {
                 .toList();
     }
 
-    /** Returns the numbers that some of the products have: the calculated ones first. */
-    static List<Map<String, Object>> requirable(Selection selection) {
-        return numbers(selection).stream()
-                .map(property -> {
-                    Map<String, Object> json = Wording.heading(property);
-                    json.put("calculated", property.role() == Role.DYNAMIC);
-                    return json;
-                })
-                .toList();
-    }
-
+    /** Returns the numbers that some of the products have, the most telling first. */
     static List<Property> numbers(Selection selection) {
-        return distinct(selection.series().stream().flatMap(series -> {
-                    Set<String> given = given(series);
-                    return series.productClass().properties().stream()
-                            .filter(property -> given.contains(property.id()));
-                }))
+        List<Series> all = selection.series();
+        Comparator<Property> byUse = Comparator.comparing((Property property) ->
+                        all.stream().anyMatch(series -> !given(series).contains(property.id())))
+                .thenComparing(property -> property.role() != Role.DYNAMIC)
+                .thenComparing(property -> property.role() == Role.SELECTION
+                        || property.definedIn().equals(ANY_PRODUCT));
+        return distinct(all.stream()
+                        .flatMap(series -> series.productClass().properties().stream()
+                                .filter(property -> given(series).contains(property.id()))))
                 .filter(property ->
                         !property.role().isState() && property.type() instanceof SimpleType type && type.isNumber())
-                .sorted(Comparator.comparing(property -> property.role() != Role.DYNAMIC))
+                .sorted(byUse)
                 .toList();
     }
 
@@ -76,6 +78,10 @@ final class Conditions {
     }
 
     private static Set<String> given(Series series) {
+        return GIVEN.computeIfAbsent(series, Conditions::survey);
+    }
+
+    private static Set<String> survey(Series series) {
         Series.Definition definition = series.definition();
         Set<String> given = new HashSet<>();
         definition.configuration().tree().variables().forEach(variable -> given.add(variable.name()));

@@ -61,9 +61,7 @@ final class Facets {
         List<Map<String, Object>> facets = new ArrayList<>();
         for (String name : names(next.keySet())) {
             Selection whole = name.equals(CATALOGUE) ? scope : name.equals(SERIES) ? ofMaker : ofSeries;
-            List<String> open = next.containsKey(name)
-                    ? next.get(name)
-                    : without(name, scope, chosen).values(name);
+            List<String> open = next.containsKey(name) ? next.get(name) : instead(name, whole);
             List<String> all = chosen.isEmpty() ? open : whole.values(name);
             if (all.size() > 1 || (chosen.containsKey(name) && !isConstant(name))) {
                 List<String> possible = chosen.containsKey(name)
@@ -73,6 +71,11 @@ final class Facets {
             }
         }
         return facets;
+    }
+
+    /** Another catalogue or series is always within reach: what was chosen in this one is then released. */
+    private List<String> instead(String name, Selection whole) {
+        return (isConstant(name) && chosen.containsKey(name) ? whole : without(name, scope, chosen)).values(name);
     }
 
     /** A ranking's options leave out the catalogue or the series if only one of them has what is required. */

@@ -61,7 +61,8 @@ final class Kinds {
                                 .map(category -> category.terms().name().in(Wording.LANGUAGE)),
                 "count", count.number().toString(),
                 "exact", count.exact(),
-                "requirable", Conditions.requirable(all),
+                "requirable",
+                        Conditions.numbers(all).stream().map(Wording::heading).toList(),
                 "manufacturers",
                         catalogues.stream()
                                 .filter(catalogue -> catalogue.series().stream()

@@ -1,7 +1,6 @@
 package org.plenum.panel.choosing;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -154,13 +153,10 @@ final class Listing {
                 "notes", List.of());
     }
 
-    /** Takes the first thing that can be calculated, or else the first figure that is peculiar to this kind of product. */
     private Optional<Property> mostTelling(Product product) {
         return Conditions.numbers(selection).stream()
-                .filter(property -> property.role() == Role.DYNAMIC || property.role() == Role.STATIC)
-                .sorted(Comparator.comparing(property ->
-                        property.role() != Role.DYNAMIC && property.definedIn().equals("Product")))
-                .filter(property -> number(product, property).isPresent())
+                .filter(property -> property.role() != Role.SELECTION
+                        && number(product, property).isPresent())
                 .findFirst();
     }
 

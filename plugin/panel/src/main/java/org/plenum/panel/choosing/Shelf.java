@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Executor;
 import org.plenum.Catalogues;
 import org.plenum.catalogue.Catalogue;
 import org.plenum.function.WebAccess;
@@ -34,17 +35,13 @@ public final class Shelf implements AutoCloseable {
 
     private Shelf(List<Path> files, WebAccess access) {
         this.access = access;
-        loaded = CompletableFuture.runAsync(() -> files.forEach(this::load), work -> {
-            Thread reader = new Thread(
-                    () -> {
-                        work.run();
-                        Script.warmUp();
-                        entries().forEach(entry -> entry.index().prepare());
-                    },
-                    "plenum-catalogues");
+        Executor background = work -> {
+            Thread reader = new Thread(work, "plenum-catalogues");
             reader.setDaemon(true);
             reader.start();
-        });
+        };
+        loaded = CompletableFuture.runAsync(() -> files.forEach(this::load), background);
+        background.execute(this::prepare);
     }
 
     /**
@@ -115,6 +112,13 @@ public final class Shelf implements AutoCloseable {
             uploads.discard(file);
             throw new InputException(withoutFolder(file, e.getMessage()));
         }
+    }
+
+    /** Does the work of the first calculation and the first search while the user is still looking around. */
+    private void prepare() {
+        List<Entry> all = entries();
+        Script.warmUp();
+        all.forEach(entry -> entry.index().prepare());
     }
 
     private void load(Path file) {

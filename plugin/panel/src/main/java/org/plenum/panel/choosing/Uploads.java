@@ -13,16 +13,18 @@ import org.plenum.problem.OutsideException;
 
 /** The catalogue files that were dropped on the page. Each lies alone in a folder, so that it can name no other file. */
 final class Uploads implements AutoCloseable {
-    private static final int MOST_FILES = 32;
+    private static final long MOST_BYTES = 1 << 30;
     private static final int MOST_NAME_BYTES = 200;
 
     private final List<Path> files = new ArrayList<>();
+    private long received;
 
     synchronized Path keep(String name, byte[] content) {
-        if (files.size() >= MOST_FILES) {
+        if (received + content.length > MOST_BYTES) {
             throw new InputException(
-                    "at most " + MOST_FILES + " files can be added. Put them in the folder of catalogues instead.");
+                    "a panel takes 1 GiB of files in all. Put them in the folder of catalogues instead.");
         }
+        received += content.length;
         String plain = plain(name);
         try {
             Path file = Files.createTempDirectory("plenum-catalogue").resolve(plain);

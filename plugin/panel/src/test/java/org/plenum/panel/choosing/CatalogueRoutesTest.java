@@ -87,6 +87,22 @@ class CatalogueRoutesTest {
     }
 
     @Test
+    void whatOnlyOneMakerOffersWaitsUntilThatMakerIsChosen() {
+        open(Client.CATALOGUES.resolve("radiators.xml"));
+        upload("beta.xml", catalogue("Beta", "2026-01-01", 650)).json();
+
+        JsonNode both = client.post("api/selection", Map.of("kind", "Radiator")).json();
+        JsonNode one = client.post(
+                        "api/selection",
+                        Map.of("kind", "Radiator", "selection", Map.of("Catalogue", "example-radiators", "Type", "22")))
+                .json();
+
+        assertThat(each(both.get("facets"), "property")).containsExactly("Catalogue");
+        assertThat(each(one.get("facets"), "property")).contains("Type", "Length");
+        assertThat(each(one.at("/facets/0/values"), "possible")).containsExactly("true", "true");
+    }
+
+    @Test
     void aDroppedFileThatIsNoCatalogueIsRefusedByItsName() {
         open(folder);
 

@@ -136,6 +136,14 @@ class SelectionRoutesTest extends SamplePanel {
     }
 
     @Test
+    void theListReachesProductsThatTheDefaultsRuleOut() {
+        JsonNode step = step("HeatPump", Map.of(), "limit", 1000);
+
+        assertThat(step.get("products")).hasSize(step.get("count").asInt());
+        assertThat(each(step.get("products"), "name")).contains("Heat pump air-water 6", "Heat pump brine-water 6");
+    }
+
+    @Test
     void everyKindLeadsToAProductThatCanBeShown() {
         JsonNode shelf = client.get("api/catalogues").json();
 

@@ -5,7 +5,7 @@ import { Empty, Note } from "../base/widgets.js";
 import { DocumentLink } from "../product/data-sheet.js";
 
 /** @import { Offer, Sheet, Taken } from "../product/types.js" */
-/** @typedef {{sheet: Sheet, onChange: (taken: Taken[]) => void}} Tree */
+/** @typedef {{sheet: Sheet, chosen: Taken[], onChange: (taken: Taken[]) => void}} Tree */
 
 /** In a larger tree, the optional groups begin folded. */
 const MOST_UNFOLDED = 24;
@@ -95,7 +95,7 @@ function ruleOf({ least = 0, most = Infinity, members }) {
 
 /** @param {{item: Offer, group?: Offer, tree: Tree}} props */
 function Item({ item, group, tree }) {
-  const chosen = tree.sheet.choice.accessories ?? [];
+  const { chosen } = tree;
   const name = item.name || item.path;
   const taken = Boolean(item.taken);
   const oneOf = group?.most === 1 && group.least === 1;

@@ -23,7 +23,7 @@ export function Criteria({ kind, step, narrowing, state, onState, shown }) {
         "div",
         { class: "section" },
         h(Requirements, { kind, rows, onChange: setRows }),
-        step.problem && h(Note, { kind: "warning" }, step.problem),
+        step.problem && !step.state.some((field) => field.problem) && h(Note, { kind: "warning" }, step.problem),
       ),
     step.facets.length > 0 &&
       h(

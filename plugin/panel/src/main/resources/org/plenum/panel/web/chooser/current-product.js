@@ -40,6 +40,8 @@ export function useProduct({ query, step, busy }, from) {
     busy: answer.busy,
     inState,
     pick: (/** @type {Choice} */ product) => setPicked({ product, criteria }),
+    // Until the server has answered one change of the accessories, the next builds on what was asked.
+    accessories: (answer.busy ? asked.current : sheet?.choice)?.accessories ?? [],
     equip: (/** @type {Taken[]} */ taken) => sheet && setEquipped({ ...equipped, [seriesOf(sheet.choice)]: taken }),
   };
 }

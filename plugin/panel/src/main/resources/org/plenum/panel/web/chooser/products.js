@@ -61,7 +61,7 @@ export function Products({ step, current, marked, onPick, onMark, onCompare, onM
       h(
         "div",
         { class: "row" },
-        h("span", { class: "grow muted" }, step.ranked ? "Best fit first" : "Not ranked"),
+        h("span", { class: "grow muted" }, step.ranked ? "Best fit first" : "A requirement ranks them"),
         marked.length > 0 && h(Button, { kind: "quiet", onClick: () => onMark([]) }, "Untick"),
         h(
           Button,

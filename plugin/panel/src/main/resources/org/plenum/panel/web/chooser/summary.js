@@ -49,12 +49,7 @@ export function Summary({ sheet, ready, action, onChoose, onComplete }) {
     h(
       "div",
       { class: "row" },
-      h(
-        "div",
-        { class: "grow" },
-        h("h2", { class: "clip", title: name }, name),
-        h("p", { class: "muted small clip", title: about }, about),
-      ),
+      h("div", { class: "grow" }, h("h2", null, name), h("p", { class: "muted small clip", title: about }, about)),
       h(Button, { kind: "primary", disabled: !ready || working || sheet.lacking.length > 0, onClick: choose }, action),
     ),
     sheet.requirements.length > 0 &&

@@ -1,6 +1,6 @@
 // The answers about catalogues and selections, as openapi.yaml describes them.
 
-/** @import { Quantity, Value } from "../base/format.js" */
+/** @import { Quantity } from "../base/format.js" */
 /** @import { Heading } from "../product/types.js" */
 
 /** @typedef {import("../product/types.js").Choice} Choice */
@@ -9,7 +9,7 @@
 
 /**
  * @typedef {Counted & {id: string, name: string, category: string | null, manufacturers: string[],
- *   requirable: (Heading & {calculated: boolean})[]}} Kind
+ *   requirable: Heading[]}} Kind
  */
 
 /** @typedef {{id: string, name: string, manufacturer: string, date: string, file: string, warnings: string[]}} Entry */
@@ -23,7 +23,7 @@
 /** @typedef {Row & {kind: string, kindName: string, wholeSeries: boolean}} Hit */
 /** @typedef {{value: string, name: string, possible: boolean, picture?: string}} Option */
 /** @typedef {Heading & {chosen: string | null, values: Option[]}} Facet */
-/** @typedef {Heading & {setting: boolean, codes: string[], value?: Value, problem?: string}} StateField */
+/** @typedef {Heading & {setting: boolean, codes: string[], problem?: string}} StateField */
 
 /**
  * @typedef {{kind: string, selection: Record<string, string>, state: Record<string, string>, requirements: string[],

@@ -64,7 +64,11 @@ export function Workbench({ kind, from, state, onState, requirements, action, on
         }),
     },
     { id: "curves", label: "Curves", content: sheet && h(Performance, { sheet }) },
-    { id: "accessories", label: "Accessories", content: sheet && h(Accessories, { sheet, onChange: product.equip }) },
+    {
+      id: "accessories",
+      label: "Accessories",
+      content: sheet && h(Accessories, { sheet, chosen: product.accessories, onChange: product.equip }),
+    },
     { id: "data", label: "Data", content: sheet && h(DataSheet, { sheet }) },
   ];
   const usual = ["select", sheet?.calculated.length === 0 ? "data" : "curves"];

@@ -2,13 +2,13 @@ import { h, render } from "preact";
 
 /** @import { Camera, Vector3 } from "three" */
 /** @import { Label } from "./meshes.js" */
-/** @typedef {Label & {x: number, y: number}} Projected */
+/** @typedef {Label & {x: number, y: number, behind: boolean}} Projected */
 
 const LINE = 14;
 const TOP = 42;
 const BOTTOM = 32;
 const GAP = 14;
-const LEAST_WIDTH = 56;
+const LETTER = 6.2;
 
 /** Labels for points of a 3D view. They stand in a column at each side of the product, with a line to their point. */
 export class Callouts {
@@ -33,21 +33,38 @@ export class Callouts {
       return { x: ((1 + x) * width) / 2, y: ((1 - y) * height) / 2 };
     }
     const xs = outline.map((point) => onScreen(point).x);
-    const left = Math.max(LEAST_WIDTH, Math.min(...xs) - GAP);
-    const right = Math.min(width - LEAST_WIDTH, Math.max(...xs) + GAP);
     const points = this.#labels
-      .map((label) => ({ ...label, ...onScreen(label.at) }))
+      .map((label) => ({ ...label, ...onScreen(label.at), behind: facesAway(label, camera) }))
       .filter(({ x, y }) => x >= 0 && x <= width && y >= 0 && y <= height)
       .sort((one, other) => one.x - other.x);
     const rows = Math.max(1, Math.floor((height - TOP - BOTTOM) / LINE) + 1);
     const nearerLeft = points.filter(({ x }) => x < width / 2).length;
     const divide = Math.min(rows, Math.max(nearerLeft, points.length - rows));
+    const [west, east] = [points.slice(0, divide), points.slice(divide, divide + rows)];
+    const left = Math.max(widthOf(west), Math.min(...xs) - GAP);
+    const right = Math.min(width - widthOf(east), Math.max(...xs) + GAP);
     const columns = [
-      stacked(points.slice(0, divide), height).map((one) => callout(one, left, -1)),
-      stacked(points.slice(divide, divide + rows), height).map((one) => callout(one, right, 1)),
+      stacked(west, height).map((one) => callout(one, left, -1)),
+      stacked(east, height).map((one) => callout(one, right, 1)),
     ];
     render(h("svg", { "aria-hidden": true }, columns), this.element);
   }
+}
+
+/**
+ * Returns roughly the pixels that a column of labels needs.
+ * @param {Label[]} labels
+ */
+function widthOf(labels) {
+  return LETTER * Math.max(0, ...labels.map(({ text, note }) => `${text} ${note} `.length));
+}
+
+/**
+ * @param {Label} label
+ * @param {Camera} camera
+ */
+function facesAway({ at, facing }, camera) {
+  return facing !== undefined && facing.dot(at.clone().sub(camera.position).normalize()) > 0.5;
 }
 
 /**
@@ -71,10 +88,10 @@ function stacked(points, height) {
  * @param {number} edge
  * @param {number} side -1 at the left, and 1 at the right
  */
-function callout({ text, note, title, x, y, row }, edge, side) {
+function callout({ text, note, title, x, y, row, behind }, edge, side) {
   return h(
     "g",
-    null,
+    { class: behind ? "behind" : "" },
     h("title", null, title),
     h("path", { d: `M${x} ${y}L${edge - 8 * side} ${row}H${edge}` }),
     h("circle", { cx: x, cy: y, r: 1.5 }),

@@ -5,9 +5,11 @@ import { toCreasedNormals } from "three/addons/utils/BufferGeometryUtils.js";
 import { formatNumber } from "../base/format.js";
 
 /** @import { Port, ProductScene, Surface } from "./types.js" */
-/** @typedef {{text: string, note: string, title: string, at: THREE.Vector3}} Label */
+/** @typedef {{text: string, note: string, title: string, at: THREE.Vector3, facing?: THREE.Vector3}} Label */
 
 const CREASE_DEGREES = 28;
+/** The edges of so fine a shape would blacken it, and are drawn fainter. */
+const MANY_CORNERS = 6000;
 const UNPAINTED = [0.75, 0.75, 0.75];
 const CLEARANCE = 0x2f86c9;
 
@@ -21,7 +23,7 @@ export function body(shape) {
   const color = new THREE.Color().setRGB(red, green, blue, THREE.SRGBColorSpace);
   // The offset keeps the edges in front of their faces.
   const paint = new THREE.MeshLambertMaterial({ color, polygonOffset: true, polygonOffsetFactor: 1 });
-  return outlined(shape, paint, 0x1b2430, 0.35);
+  return outlined(shape, paint, 0x1b2430, shape.triangles.length > MANY_CORNERS ? 0.15 : 0.35);
 }
 
 /** @param {Surface} space */
@@ -49,8 +51,12 @@ export function marker(port, length) {
   const sizes = [port.size, port.height].flatMap((size) => (size ? formatNumber(size * 1000) : []));
   const title = [port.function, port.form, sizes.length > 0 && `${sizes.join(" × ")} mm`].filter(Boolean).join(", ");
   // A VDI 3805 file names its ports by codes, such as VL.
-  const note = /\p{Ll}/u.test(port.name) ? "" : port.function.replaceAll("-", " ");
-  return { mesh, label: { text: port.name, note, title, at: base.addScaledVector(outward, length / 2) } };
+  const note =
+    /\p{Ll}/u.test(port.name) || port.name === port.function.toUpperCase() ? "" : port.function.replaceAll("-", " ");
+  return {
+    mesh,
+    label: { text: port.name, note, title, facing: outward, at: base.addScaledVector(outward, length / 2) },
+  };
 }
 
 /** @param {THREE.Object3D} object */
