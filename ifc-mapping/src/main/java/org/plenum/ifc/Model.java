@@ -1,4 +1,5 @@
 package org.plenum.ifc;
+import org.plenum.ifc.handover.ExportHandover;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -234,6 +235,11 @@ public final class Model implements AutoCloseable {
     /** Begins to check the placed products against each other and against the building. */
     public CheckModel check() {
         return new CheckModel(building);
+    }
+
+    /** Begins to hand the model over to facility management, as COBie. */
+    public ExportHandover handover() {
+        return new ExportHandover(building, Clock.systemUTC());
     }
 
     /** Finds an element by its GlobalId or Name, and returns it if it is a product that Plenum has placed. */

@@ -135,6 +135,16 @@ public enum IfcVersion {
         return this != IFC2X3;
     }
 
+    /** Tells whether there are standard property sets for an element's installation date and tags. */
+    public boolean hasInstallationSets() {
+        return this == IFC4X3;
+    }
+
+    /** Returns the attribute by which {@code IfcRelCoversSpaces} names its space. */
+    public String coveredSpace() {
+        return this == IFC2X3 ? "RelatedSpace" : "RelatingSpace";
+    }
+
     /** Tells whether an address is an entity. IFC4X3 deprecates that for {@code Pset_Address}. */
     public boolean hasAddressEntities() {
         return this != IFC4X3;

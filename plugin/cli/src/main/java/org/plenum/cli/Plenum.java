@@ -34,6 +34,7 @@ public final class Plenum {
             ConnectCommand.class,
             RecalcCommand.class,
             CheckCommand.class,
+            HandoverCommand.class,
             PushCommand.class,
             PullCommand.class,
             ImportCommand.class,

@@ -49,6 +49,11 @@ public record CobieColumn(String name, Kind kind, List<String> choices) {
         return NUMBERS.matcher(name).matches();
     }
 
+    /** Tells whether it names a maker, a guarantor or a supplier, by the e-mail address of a contact. */
+    public boolean namesFirm() {
+        return name.equals("Manufacturer") || name.equals("Suppliers") || name.startsWith("WarrantyGuarantor");
+    }
+
     public boolean holdsDates() {
         return name.endsWith("Date");
     }

@@ -1,0 +1,120 @@
+package org.plenum.cli;
+
+import java.util.ArrayList;
+import picocli.CommandLine.Command;
+import org.plenum.ifc.handover.ExportHandover;
+import org.plenum.ifc.handover.fillin.FillIn;
+import org.plenum.ifc.handover.Handover;
+import org.plenum.report.HandoverJson;
+import org.plenum.report.HandoverText;
+import java.util.HashSet;
+import org.plenum.problem.InputException;
+import java.util.List;
+import org.plenum.problem.Location;
+import java.util.Map;
+import org.plenum.ifc.Model;
+import org.plenum.text.Names;
+import picocli.CommandLine.Option;
+import java.util.Optional;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import java.util.Set;
+import org.plenum.ifc.handover.quality.Stage;
+import java.util.stream.Stream;
+/** {@code plenum handover}. */
+@Command(
+        name = "handover",
+        description = "Write the model as a COBie 2.4 workbook for facility management, and report on its quality. "
+                + "It needs no catalogue.")
+final class HandoverCommand extends PrintingCommand {
+    @Parameters(paramLabel = "MODEL", description = OpenModel.MODEL)
+    private String source;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "The workbook, ending in .xlsx. Without it, the model is only checked.")
+    private Optional<Path> out = Optional.empty();
+
+    @Option(names = "--stage", paramLabel = "STAGE", description = "Check for design or for handover (the default).")
+    private Stage stage = Stage.HANDOVER;
+
+    @Option(
+            names = "--form",
+            paramLabel = "FILE",
+            description = "Write a table to fill in with what the model does not know, as .xlsx or .csv.")
+    private Optional<Path> form = Optional.empty();
+
+    @Option(names = "--fill-in", paramLabel = "FILE", description = "Read such a table. A later one overrules an earlier one.")
+    private List<Path> filledIn = new ArrayList<>();
+
+    @Option(names = "--report", paramLabel = "FILE", description = "Also write each finding and omission, as .xlsx or .csv.")
+    private Optional<Path> report = Optional.empty();
+
+    @Option(names = "--strict", description = "Exit with status 1 if there are findings.")
+    private boolean strict;
+
+    @Override
+    public Integer call() {
+        checkNames();
+        List<FillIn> tables = filledIn.stream().map(FillIn::read).toList();
+        try (OpenModel open = OpenModel.from(source, terminal().environment())) {
+            return deliver(prepared(open.model(), tables).run(), open.model());
+        }
+    }
+
+    private ExportHandover prepared(Model model, List<FillIn> tables) {
+        ExportHandover export = model.handover().stage(stage);
+        tables.forEach(export::filledIn);
+        return export;
+    }
+
+    private int deliver(Handover handover, Model model) {
+        form.ifPresent(handover::writeFillInTable);
+        out.ifPresent(file -> write(handover, model, file));
+        report.ifPresent(handover::writeReport);
+        List<String> written = outputs().map(Path::toString).toList();
+        print(
+                () -> {
+                    Map<String, Object> json = HandoverJson.of(handover);
+                    json.put("files", written);
+                    return json;
+                },
+                terminal -> {
+                    HandoverText.print(handover, terminal);
+                    if (!handover.findings().isEmpty() && form.isEmpty() && filledIn.isEmpty()) {
+                        terminal.print("Get the fill-in table with --form FILE.xlsx, and give it back with --fill-in.");
+                    }
+                    written.forEach(file -> terminal.print("Wrote " + file));
+                });
+        return strict && !handover.findings().isEmpty() ? Failures.FINDINGS : Failures.DONE;
+    }
+
+    private void write(Handover handover, Model model, Path file) {
+        handover.writeWorkbook(file);
+    }
+
+    private Stream<Path> outputs() {
+        return Stream.of(form, out, report).flatMap(Optional::stream);
+    }
+
+    private void checkNames() {
+        out.ifPresent(file -> requireEnding("-o", file, ".xlsx"));
+        form.ifPresent(file -> requireEnding("--form", file, ".xlsx", ".csv"));
+        report.ifPresent(file -> requireEnding("--report", file, ".xlsx", ".csv"));
+        Set<Path> taken = new HashSet<>();
+        Stream.concat(filledIn.stream(), form.stream()).forEach(file -> taken.add(file.toAbsolutePath().normalize()));
+        Stream.of(out, report).flatMap(Optional::stream).forEach(file -> {
+            if (!taken.add(file.toAbsolutePath().normalize())) {
+                throw new InputException(Location.of(file.toString()), "this file is named twice. Give each its own name.");
+            }
+        });
+    }
+
+    private static void requireEnding(String option, Path file, String... endings) {
+        if (Stream.of(endings).noneMatch(Names.key(file.toString())::endsWith)) {
+            throw new InputException(
+                    Location.of(option + " " + file), "the name must end in " + String.join(" or ", endings) + ".");
+        }
+    }
+}
