@@ -101,7 +101,7 @@ class HandoverInterop {
         if (sheet.equals("Component") && column.equals("Space")) {
             return Set.of(text.split(", ", -1));
         }
-        return text.matches("-?\\d+(\\.\\d+)?(E-?\\d+)?") ? (Object) Float.parseFloat(text) : text.isEmpty() ? "n/a" : text;
+        return text.matches("-?\\d+(\\.\\d+)?(E[-+]?\\d+)?") ? (Object) Float.parseFloat(text) : text.isEmpty() ? "n/a" : text;
     }
 
     @Test
@@ -126,11 +126,11 @@ class HandoverInterop {
                     assertThat(ours.get(id).get("Space")).contains(component.required("space").asText().strip());
                 } else {
                     assertThat(leftOut).as(model.getKey()).contains(id);
-                    assertThat(component.required("class").asText()).isIn("IfcRoof");
+                    assertThat(component.required("class").asText()).isIn("IfcRoof", "IfcSpatialZone");
                 }
             }
             assertThat(report.required("findings").findValuesAsText("rule")).doesNotContain("duplicate", "reference", "unused");
         }
-        assertThat(exported).isEqualTo(0);
+        assertThat(exported).isEqualTo(283);
     }
 }

@@ -44,9 +44,11 @@ final class Judge {
 
     private static synchronized void install() throws IOException {
         Path wanted = SOURCES.resolve("requirements.txt");
-        Path installed = ENVIRONMENT.resolve("requirements.txt");
-        if (!Files.exists(PYTHON) || !Files.exists(installed) || Files.mismatch(wanted, installed) >= 0) {
+        Path installed = ENVIRONMENT.resolve("installed-" + Files.readString(wanted).hashCode());
+        if (!Files.exists(PYTHON)) {
             run(WINDOWS ? "python" : "python3", "-m", "venv", "--clear", ENVIRONMENT);
+        }
+        if (!Files.exists(installed)) {
             run(PYTHON, "-m", "pip", "install", "--quiet", "--requirement", wanted);
             Files.copy(wanted, installed);
         }

@@ -36,14 +36,14 @@ final class SpaceFinder {
 
     private record Room(CobieRow row, Extent extent) {
         /** Between two storeys, a point belongs to the lower one's ceiling unless it nearly touches the floor above. */
-        double distance(Vector point, double reach) {
+        double distance(Vector point, double reach, double headroom) {
             Coordinate inPlan = new Coordinate(point.x(), point.y());
             double across = SimplePointInAreaLocator.isContained(inPlan, extent.plan())
                     ? 0
                     : extent.plan().distance(FACTORY.createPoint(inPlan));
             double below = Math.max(0, extent.bottom() - point.z());
             double above = Math.max(0, point.z() - extent.top());
-            return across > reach || below > REACH || above > VOID
+            return across > reach || below > REACH || above > headroom
                     ? Double.POSITIVE_INFINITY
                     : across + above / VOID * REACH + 4 * below;
         }
@@ -72,24 +72,27 @@ final class SpaceFinder {
     List<String> byPosition(Asset asset, Transform position) {
         Vector middle = position.point(asset.middle());
         List<String> between = names(sides(asset)
-                .flatMap(side -> nearest(middle.plus(position.direction(side)), 0).stream()));
-        return between.isEmpty() ? names(nearest(middle, REACH).stream()) : between;
+                .flatMap(side -> nearest(middle.plus(position.direction(side)), 0, 0).stream()));
+        return between.isEmpty() ? names(nearest(middle, REACH, divides(asset) ? REACH : VOID).stream()) : between;
     }
 
-    private static Stream<Vector> sides(Asset asset) {
-        boolean divides = asset.element().is("IfcDoor") || asset.element().is("IfcWindow");
-        return asset.box().filter(box -> divides).map(Bounds::size).stream()
+    private static boolean divides(Asset asset) {
+return asset.element().is("IfcDoor") || asset.element().is("IfcWindow");
+}
+
+private static Stream<Vector> sides(Asset asset) {
+        return asset.box().filter(box -> divides(asset)).map(Bounds::size).stream()
                 .map(size -> (size.x() < size.y() ? Vector.X : Vector.Y)
                         .times(Math.min(size.x(), size.y()) / 2 + BEYOND))
                 .flatMap(side -> Stream.of(side, side.times(-1)));
     }
 
     /** Of rooms that are equally near, it takes the one on the highest floor, and then the smallest. */
-    private Optional<CobieRow> nearest(Vector point, double reach) {
+    private Optional<CobieRow> nearest(Vector point, double reach, double headroom) {
         List<?> near = rooms.query(new Envelope(point.x() - reach, point.x() + reach, point.y() - reach, point.y() + reach));
         return near.stream()
                 .map(Room.class::cast)
-                .map(room -> Map.entry(room, room.distance(point, reach)))
+                .map(room -> Map.entry(room, room.distance(point, reach, headroom)))
                 .filter(found -> Double.isFinite(found.getValue()))
                 .min(Map.Entry.<Room, Double>comparingByValue()
                         .thenComparingDouble(found -> -found.getKey().extent.bottom())
