@@ -1,5 +1,4 @@
 package org.plenum.ifc;
-import org.plenum.ifc.handover.ExportHandover;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,6 +23,7 @@ import org.plenum.ifc.building.Storey;
 import org.plenum.ifc.check.CheckModel;
 import org.plenum.ifc.facility.DocumentFolder;
 import org.plenum.ifc.loads.RoomLoads;
+import org.plenum.ifc.handover.ExportHandover;
 import org.plenum.ifc.placement.Connection;
 import org.plenum.ifc.placement.Installation;
 import org.plenum.ifc.placement.MoveElement;

@@ -1,12 +1,13 @@
 package org.plenum.ifc.building;
 
-import org.plenum.geometry.Bounds;
-import org.plenum.ifc.step.Entity;
 import java.util.HashMap;
-import org.plenum.problem.InputException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.plenum.geometry.Bounds;
+import org.plenum.ifc.step.Entity;
+import org.plenum.problem.InputException;
+
 /** Measures the boxes around elements. A shape that many elements show is read once. */
 public final class Boxes {
     private final ModelUnits units;

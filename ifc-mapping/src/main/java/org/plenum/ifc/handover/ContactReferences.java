@@ -1,16 +1,17 @@
 package org.plenum.ifc.handover;
 
-import org.plenum.ifc.handover.sheets.Cobie;
-import org.plenum.ifc.handover.sheets.CobieColumn;
-import org.plenum.ifc.handover.sheets.CobieRow;
-import org.plenum.ifc.handover.sheets.CobieSheet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.plenum.text.Names;
 import java.util.Optional;
 import org.plenum.ifc.handover.quality.QualityCheck;
+import org.plenum.ifc.handover.sheets.Cobie;
+import org.plenum.ifc.handover.sheets.CobieColumn;
+import org.plenum.ifc.handover.sheets.CobieRow;
+import org.plenum.ifc.handover.sheets.CobieSheet;
+import org.plenum.text.Names;
+
 /** Makes the sheets refer to contacts as COBie does, by their e-mail addresses. Models mostly name companies. */
 final class ContactReferences {
     private final Cobie sheets;

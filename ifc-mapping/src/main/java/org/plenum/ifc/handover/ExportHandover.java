@@ -1,13 +1,17 @@
 package org.plenum.ifc.handover;
+import org.plenum.ifc.handover.fillin.AnswerStore;
+import org.plenum.ifc.handover.sheets.Omission;
+import java.util.stream.Stream;
 
-import org.plenum.ifc.handover.fillin.Answers;
-import java.util.ArrayList;
-import org.plenum.ifc.building.Building;
 import java.time.Clock;
-import org.plenum.ifc.handover.extraction.Extraction;
-import org.plenum.ifc.handover.fillin.FillIn;
+import java.util.ArrayList;
 import java.util.List;
+import org.plenum.ifc.building.Building;
+import org.plenum.ifc.handover.extraction.Extraction;
+import org.plenum.ifc.handover.fillin.Answers;
+import org.plenum.ifc.handover.fillin.FillIn;
 import org.plenum.ifc.handover.quality.Stage;
+
 /**
  * A handover that is being prepared. It needs no catalogue, and changes the model only if asked to {@link #store}.
  *
@@ -46,5 +50,15 @@ public final class ExportHandover {
         Extraction read = Extraction.of(building, clock);
         Answers answers = Answers.apply(tables, read, building);
         return new Handover(read, answers, answers.omissions(), stage, 0);
+    }
+
+    /** Does the same, after it has written the tables' answers into the model as standard IFC. */
+    public Handover store() {
+        Answers answers = Answers.apply(tables, Extraction.of(building, clock), building);
+        AnswerStore.Stored stored = AnswerStore.store(answers, building, clock);
+        // Reading again gives new contacts their GlobalIds, and applies what could not be stored.
+        Extraction read = Extraction.of(building, clock);
+        List<Omission> omissions = Stream.concat(answers.omissions().stream(), stored.omissions().stream()).toList();
+        return new Handover(read, Answers.apply(tables, read, building), omissions, stage, stored.values());
     }
 }

@@ -1,21 +1,22 @@
 package org.plenum.ifc.handover;
 
-import org.plenum.ifc.handover.fillin.Answers;
-import java.util.ArrayList;
-import org.plenum.files.AtomicFile;
-import org.plenum.ifc.handover.sheets.Cobie;
-import org.plenum.ifc.handover.quality.CobieFinding;
-import org.plenum.ifc.handover.extraction.Extraction;
-import org.plenum.ifc.handover.fillin.FillInForm;
 import java.io.IOException;
-import java.util.List;
-import org.plenum.ifc.handover.sheets.Omission;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import org.plenum.ifc.handover.quality.QualityCheck;
-import org.plenum.table.Spreadsheet;
-import org.plenum.ifc.handover.quality.Stage;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
+import org.plenum.files.AtomicFile;
+import org.plenum.ifc.handover.extraction.Extraction;
+import org.plenum.ifc.handover.fillin.Answers;
+import org.plenum.ifc.handover.fillin.FillInForm;
+import org.plenum.ifc.handover.quality.CobieFinding;
+import org.plenum.ifc.handover.quality.QualityCheck;
+import org.plenum.ifc.handover.quality.Stage;
+import org.plenum.ifc.handover.sheets.Cobie;
+import org.plenum.ifc.handover.sheets.Omission;
+import org.plenum.table.Spreadsheet;
+
 /** A model as COBie, with its quality report. The rows' sources can be read only while the model is open. */
 public final class Handover {
     private final Cobie sheets;

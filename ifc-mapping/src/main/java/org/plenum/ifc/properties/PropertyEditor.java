@@ -12,11 +12,12 @@ import org.plenum.ifc.authoring.PropertyWriter;
 import org.plenum.ifc.step.Entity;
 import org.plenum.text.Names;
 
-/** Changes an object's properties in their place. What it shares with others is copied first. */
+/** Changes an object's or a type's properties in their place. What it shares with others is copied first. */
 public final class PropertyEditor {
     private static final String DEFINES = "IfcRelDefinesByProperties";
     private static final String DEFINITION = "RelatingPropertyDefinition";
-    private static final String PROPERTIES = "HasProperties";
+    private static final String OF_TYPE = "HasPropertySets";
+private static final String PROPERTIES = "HasProperties";
 
     private final Author author;
     private final Eraser eraser;
@@ -44,10 +45,12 @@ public final class PropertyEditor {
         private OwnSet(Entity owner, String name) {
             this.owner = owner;
             this.name = name;
+if (owner.is("IfcTypeObject")) {
+  owner.present(OF_TYPE).filter(this::isIt).toList().forEach(set -> sets.add(isSharedByType(set) ? copyOnType(set) : set));
+}
             for (Entity relation : owner.referrers(DEFINES, "RelatedObjects")) {
                 relation.present(DEFINITION)
-                        .filter(set ->
-                                set.is("IfcPropertySet") && set.text("Name").equals(name))
+                        .filter(this::isIt)
                         .findFirst()
                         .ifPresent(set -> sets.add(isShared(relation, set) ? copy(relation, set) : set));
             }
@@ -103,7 +106,17 @@ public final class PropertyEditor {
             sets.forEach(set -> set.set("Description", description));
         }
 
-        private Entity copy(Entity relation, Entity set) {
+        private boolean isIt(Entity set) {
+return set.is("IfcPropertySet") && set.text("Name").equals(name);
+}
+
+private Entity copyOnType(Entity set) {
+Entity own = author.newSet(owner, name, set.all(PROPERTIES)).set("Description", set.value("Description"));
+owner.drop(OF_TYPE, set);
+return own;
+}
+
+private Entity copy(Entity relation, Entity set) {
             Entity own = author.newSet(owner, name, set.all(PROPERTIES)).set("Description", set.value("Description"));
             relation.present(DEFINITION)
                     .filter(other -> !other.equals(set))
@@ -124,10 +137,14 @@ public final class PropertyEditor {
     private static boolean isShared(Entity relation, Entity set) {
         return relation.value("RelatedObjects").items().size() > 1
                 || set.referrers(DEFINES, DEFINITION).size() > 1
-                || !set.referrers("IfcTypeObject", "HasPropertySets").isEmpty();
+                || !set.referrers("IfcTypeObject", OF_TYPE).isEmpty();
     }
 
-    private static boolean isShared(Entity property) {
+    private static boolean isSharedByType(Entity set) {
+return set.referrers("IfcTypeObject", OF_TYPE).size() > 1 || !set.referrers(DEFINES, DEFINITION).isEmpty();
+}
+
+private static boolean isShared(Entity property) {
         return property.referrers("IfcPropertySet", PROPERTIES).size() > 1
                 || !property.referrers("IfcComplexProperty", PROPERTIES).isEmpty();
     }

@@ -1,21 +1,23 @@
 package org.plenum.ifc.handover;
 
-import org.junit.jupiter.api.AfterEach;
-import org.plenum.ifc.handover.sheets.CobieSheet;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import org.plenum.ifc.handover.fillin.FillIn;
-import java.io.IOException;
-import org.plenum.problem.InputException;
-import org.plenum.ifc.Model;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.plenum.ifc.handover.Handovers.cells;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.plenum.ifc.Model;
+import org.plenum.ifc.handover.fillin.FillIn;
+import org.plenum.ifc.handover.sheets.CobieSheet;
+import org.plenum.problem.InputException;
+
 class FillInTest {
     @TempDir
     Path folder;
@@ -63,8 +65,11 @@ class FillInTest {
                 Contact,,sales@pumps.example,Example Pumps,,,
                 """);
 
-        assertThat(cells(handover, CobieSheet.TYPE, "Name", "Manufacturer", "NominalWidth")).contains("Circulator|sales@pumps.example|0.5");
-        assertThat(cells(handover, CobieSheet.COMPONENT, "CreatedBy")).startsWith("design@planners.example").endsWith("fm@owner.example");
+        assertThat(cells(handover, CobieSheet.TYPE, "Name", "Manufacturer", "NominalWidth"))
+                .contains("Circulator|sales@pumps.example|0.5");
+        assertThat(cells(handover, CobieSheet.COMPONENT, "CreatedBy"))
+                .startsWith("design@planners.example")
+                .endsWith("fm@owner.example");
         assertThat(handover.findings()).noneMatch(finding -> finding.column().startsWith("Created"));
     }
 
@@ -85,7 +90,8 @@ class FillInTest {
 
         assertThat(again.findings()).isEqualTo(answered.findings());
         assertThat(again.omissions()).isEqualTo(answered.omissions());
-        assertThat(cells(again, CobieSheet.COMPONENT, "SerialNumber", "InstallationDate")).startsWith("=007|2027-02-01");
+        assertThat(cells(again, CobieSheet.COMPONENT, "SerialNumber", "InstallationDate"))
+                .startsWith("=007|2027-02-01");
         assertThat(cells(again, CobieSheet.TYPE, "NominalWidth")).startsWith("1.125");
         assertThat(cells(again, CobieSheet.CONTACT, "Phone")).contains("+44 20 7946 0001");
         assertThatThrownBy(() -> plant.handover().run().writeFillInTable(form)).hasMessageContaining("would replace");
@@ -112,7 +118,8 @@ class FillInTest {
         "2027-01-31 9:30, 2027-01-31T09:30:00"
     })
     void datesAreReadAsPeopleWriteThem(String typed, String iso) throws IOException {
-        assertThat(cells(with("Name;InstallationDate / Boiler;" + typed), CobieSheet.COMPONENT, "InstallationDate")).startsWith(iso);
+        assertThat(cells(with("Name;InstallationDate / Boiler;" + typed), CobieSheet.COMPONENT, "InstallationDate"))
+                .startsWith(iso);
     }
 
     @ParameterizedTest

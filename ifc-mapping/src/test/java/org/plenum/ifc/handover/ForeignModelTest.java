@@ -1,11 +1,13 @@
 package org.plenum.ifc.handover;
 
-import org.plenum.ifc.handover.sheets.CobieSheet;
-import org.plenum.ifc.Model;
-import org.plenum.ifc.handover.quality.Stage;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.plenum.ifc.handover.Handovers.cells;
+
+import org.junit.jupiter.api.Test;
+import org.plenum.ifc.Model;
+import org.plenum.ifc.handover.quality.Stage;
+import org.plenum.ifc.handover.sheets.CobieSheet;
+
 /** Another tool's model. The expected values are read off plant.ifc. */
 class ForeignModelTest {
     private static final String SECOND_PUMP = "Pump (0000000000000000000033)";
@@ -22,22 +24,41 @@ class ForeignModelTest {
     @Test
     void noComponentVanishesForLackOfATypeASpaceOrAName() {
         assertThat(cells(plant, CobieSheet.COMPONENT, "Name", "TypeName", "Space", "SerialNumber"))
-                .containsExactly("Boiler|=Boiler|P1|", "Pump|Circulator|P1|", SECOND_PUMP + "|Circulator|P1|", SENSOR + "|Sensor||");
-        assertThat(plant.notes()).anyMatch(note -> note.startsWith("Component names that were missing or repeated") && note.contains(": 2,"));
+                .containsExactly(
+                        "Boiler|=Boiler|P1|",
+                        "Pump|Circulator|P1|",
+                        SECOND_PUMP + "|Circulator|P1|",
+                        SENSOR + "|Sensor||");
+        assertThat(plant.notes())
+                .anyMatch(note ->
+                        note.startsWith("Component names that were missing or repeated") && note.contains(": 2,"));
     }
 
     @Test
     void whatIsLeftOutIsListedWithItsReason() {
         assertThat(plant.omissions())
-                .extracting(omission -> omission.name() + ": " + omission.reason().substring(0, 17))
+                .extracting(
+                        omission -> omission.name() + ": " + omission.reason().substring(0, 17))
                 .containsExactlyInAnyOrder(
-                        "Tee: it is a pipe, a d", "Pipe: it is a pipe, a d", "Unused: no component is o", "#48: it cannot be read");
+                        "Tee: it is a pipe, a d",
+                        "Pipe: it is a pipe, a d",
+                        "Unused: no component is o",
+                        "#48: it cannot be read");
     }
 
     @Test
     void aTypeHasItsMakerAsAContactAndItsSpansInOneUnit() {
-        assertThat(cells(plant, CobieSheet.TYPE, "Manufacturer", "WarrantyDurationParts", "WarrantyDurationLabor",
-                        "WarrantyDurationUnit", "ExpectedLife", "DurationUnit", "NominalHeight", "NominalWidth"))
+        assertThat(cells(
+                        plant,
+                        CobieSheet.TYPE,
+                        "Manufacturer",
+                        "WarrantyDurationParts",
+                        "WarrantyDurationLabor",
+                        "WarrantyDurationUnit",
+                        "ExpectedLife",
+                        "DurationUnit",
+                        "NominalHeight",
+                        "NominalWidth"))
                 .startsWith("service@boilers.example|24|6|month|20|year|5|");
         assertThat(cells(plant, CobieSheet.FACILITY, "LinearUnits", "CreatedBy", "CreatedOn"))
                 .containsExactly("feet|design@planners.example|2027-01-15T08:00:00");
@@ -65,8 +86,17 @@ class ForeignModelTest {
 
     @Test
     void systemsJobsAndDocumentsAreFoundAsOtherToolsWriteThem() {
-        assertThat(cells(plant, CobieSheet.SYSTEM, "Name", "ComponentNames")).containsExactly("Flow 1|Pump", "Return 1|Pump");
-        assertThat(cells(plant, CobieSheet.JOB, "TypeName", "Duration", "DurationUnit", "Frequency", "FrequencyUnit", "ResourceNames"))
+        assertThat(cells(plant, CobieSheet.SYSTEM, "Name", "ComponentNames"))
+                .containsExactly("Flow 1|Pump", "Return 1|Pump");
+        assertThat(cells(
+                        plant,
+                        CobieSheet.JOB,
+                        "TypeName",
+                        "Duration",
+                        "DurationUnit",
+                        "Frequency",
+                        "FrequencyUnit",
+                        "ResourceNames"))
                 .containsExactly("=Boiler|90|minute|6|month|Flue gas analyser");
         assertThat(cells(plant, CobieSheet.DOCUMENT, "Name", "RowName", "Directory", "File"))
                 .containsExactly("Manual|=Boiler|https://boilers.example|manual.pdf");

@@ -1,18 +1,19 @@
 package org.plenum.ifc.handover;
 
 import java.io.ByteArrayInputStream;
-import org.plenum.catalogue.Catalogue;
-import org.plenum.Catalogues;
-import org.plenum.ifc.handover.sheets.CobieSheet;
-import java.util.stream.Collectors;
-import org.plenum.ifc.schema.IfcVersion;
-import java.util.List;
-import org.plenum.ifc.Model;
-import java.nio.file.Path;
-import org.plenum.ifc.SampleHouse;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.plenum.Catalogues;
+import org.plenum.catalogue.Catalogue;
 import org.plenum.function.SystemState;
+import org.plenum.ifc.Model;
+import org.plenum.ifc.SampleHouse;
+import org.plenum.ifc.handover.sheets.CobieSheet;
+import org.plenum.ifc.schema.IfcVersion;
+
 /** The models that these tests share, and a short way to look at sheets. */
 final class Handovers {
     static final Path ROOT = Path.of(System.getProperty("plenum.root"));
@@ -33,7 +34,9 @@ final class Handovers {
                         .product())
                 .in(house.space("Kitchen"))
                 .inSystem("Heating")
-                .at(SystemState.of("SupplyTemperature", "55").with("ReturnTemperature", "45").with("RoomTemperature", "20"))
+                .at(SystemState.of("SupplyTemperature", "55")
+                        .with("ReturnTemperature", "45")
+                        .with("RoomTemperature", "20"))
                 .apply();
         return house;
     }

@@ -1,15 +1,17 @@
 package org.plenum.ifc.handover;
 
-import org.plenum.ifc.handover.quality.CobieFinding;
-import org.plenum.ifc.handover.sheets.CobieSheet;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.plenum.ifc.Model;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.plenum.ifc.handover.quality.QualityCheck;
-import org.plenum.ifc.handover.quality.Stage;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
+
+import java.util.Optional;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.plenum.ifc.Model;
+import org.plenum.ifc.handover.quality.CobieFinding;
+import org.plenum.ifc.handover.quality.QualityCheck;
+import org.plenum.ifc.handover.quality.Stage;
+import org.plenum.ifc.handover.sheets.CobieSheet;
+
 /** Faults that Plenum's own sheets do not have, but an application that changes rows can bring in. */
 class QualityCheckTest {
     @ParameterizedTest

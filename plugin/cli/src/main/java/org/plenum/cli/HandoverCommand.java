@@ -1,26 +1,29 @@
 package org.plenum.cli;
+import org.plenum.ifc.store.Edited;
+import org.plenum.ifc.store.Saved;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import picocli.CommandLine.Command;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.plenum.ifc.Model;
 import org.plenum.ifc.handover.ExportHandover;
-import org.plenum.ifc.handover.fillin.FillIn;
 import org.plenum.ifc.handover.Handover;
+import org.plenum.ifc.handover.fillin.FillIn;
+import org.plenum.ifc.handover.quality.Stage;
+import org.plenum.problem.InputException;
+import org.plenum.problem.Location;
 import org.plenum.report.HandoverJson;
 import org.plenum.report.HandoverText;
-import java.util.HashSet;
-import org.plenum.problem.InputException;
-import java.util.List;
-import org.plenum.problem.Location;
-import java.util.Map;
-import org.plenum.ifc.Model;
 import org.plenum.text.Names;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import java.util.Optional;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import java.util.Set;
-import org.plenum.ifc.handover.quality.Stage;
-import java.util.stream.Stream;
+
 /** {@code plenum handover}. */
 @Command(
         name = "handover",
@@ -45,22 +48,44 @@ final class HandoverCommand extends PrintingCommand {
             description = "Write a table to fill in with what the model does not know, as .xlsx or .csv.")
     private Optional<Path> form = Optional.empty();
 
-    @Option(names = "--fill-in", paramLabel = "FILE", description = "Read such a table. A later one overrules an earlier one.")
+    @Option(
+            names = "--fill-in",
+            paramLabel = "FILE",
+            description = "Read such a table. A later one overrules an earlier one.")
     private List<Path> filledIn = new ArrayList<>();
 
-    @Option(names = "--report", paramLabel = "FILE", description = "Also write each finding and omission, as .xlsx or .csv.")
+    @Option(
+            names = "--report",
+            paramLabel = "FILE",
+            description = "Also write each finding and omission, as .xlsx or .csv.")
     private Optional<Path> report = Optional.empty();
 
-    @Option(names = "--strict", description = "Exit with status 1 if there are findings.")
+    @Option(names = "--store", paramLabel = "OUT", description = "Keep the answers in the model. " + OpenModel.OUT)
+private Optional<String> store = Optional.empty();
+
+@Option(names = "--strict", description = "Exit with status 1 if there are findings.")
     private boolean strict;
 
     @Override
     public Integer call() {
         checkNames();
         List<FillIn> tables = filledIn.stream().map(FillIn::read).toList();
-        try (OpenModel open = OpenModel.from(source, terminal().environment())) {
-            return deliver(prepared(open.model(), tables).run(), open.model());
+        if (store.isEmpty()) {
+            try (OpenModel open = OpenModel.from(source, terminal().environment())) {
+                return deliver(prepared(open.model(), tables).run(), open.model(), Optional.empty());
+            }
         }
+        try (Edited<Handover> edited = editing().apply((model, warnings) -> prepared(model, tables).store(), HandoverCommand::summary)) {
+            return deliver(edited.result(), edited.stored().model(), Optional.of(edited.saved()));
+        }
+    }
+
+    private Editing editing() {
+        return new Editing(source, store.orElseThrow(), terminal().environment());
+    }
+
+    private static String summary(Handover handover) {
+        return "Stored " + handover.stored() + (handover.stored() == 1 ? " value" : " values") + " for the handover";
     }
 
     private ExportHandover prepared(Model model, List<FillIn> tables) {
@@ -69,7 +94,7 @@ final class HandoverCommand extends PrintingCommand {
         return export;
     }
 
-    private int deliver(Handover handover, Model model) {
+    private int deliver(Handover handover, Model model, Optional<Saved> saved) {
         form.ifPresent(handover::writeFillInTable);
         out.ifPresent(file -> write(handover, model, file));
         report.ifPresent(handover::writeReport);
@@ -78,6 +103,8 @@ final class HandoverCommand extends PrintingCommand {
                 () -> {
                     Map<String, Object> json = HandoverJson.of(handover);
                     json.put("files", written);
+json.put("stored", handover.stored());
+saved.flatMap(Saved::revision).map(Transfer::json).ifPresent(json::putAll);
                     return json;
                 },
                 terminal -> {
@@ -86,6 +113,7 @@ final class HandoverCommand extends PrintingCommand {
                         terminal.print("Get the fill-in table with --form FILE.xlsx, and give it back with --fill-in.");
                     }
                     written.forEach(file -> terminal.print("Wrote " + file));
+saved.ifPresent(done -> terminal.print(summary(handover) + "." + editing().told(done)));
                 });
         return strict && !handover.findings().isEmpty() ? Failures.FINDINGS : Failures.DONE;
     }
@@ -99,14 +127,22 @@ final class HandoverCommand extends PrintingCommand {
     }
 
     private void checkNames() {
+if (store.isPresent() && filledIn.isEmpty()) {
+throw new InputException("--store keeps the answers of a table, so it needs --fill-in.");
+}
+store.filter(name -> name.matches("(?is).*[.](xlsx|csv)")).ifPresent(name -> {
+throw new InputException(Location.of("--store " + name), "that is the name of a table. End it in .ifc.");
+});
         out.ifPresent(file -> requireEnding("-o", file, ".xlsx"));
         form.ifPresent(file -> requireEnding("--form", file, ".xlsx", ".csv"));
         report.ifPresent(file -> requireEnding("--report", file, ".xlsx", ".csv"));
         Set<Path> taken = new HashSet<>();
-        Stream.concat(filledIn.stream(), form.stream()).forEach(file -> taken.add(file.toAbsolutePath().normalize()));
+        Stream.concat(filledIn.stream(), form.stream())
+                .forEach(file -> taken.add(file.toAbsolutePath().normalize()));
         Stream.of(out, report).flatMap(Optional::stream).forEach(file -> {
             if (!taken.add(file.toAbsolutePath().normalize())) {
-                throw new InputException(Location.of(file.toString()), "this file is named twice. Give each its own name.");
+                throw new InputException(
+                        Location.of(file.toString()), "this file is named twice. Give each its own name.");
             }
         });
     }

@@ -1,26 +1,29 @@
 package org.plenum.cli;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import java.nio.file.Files;
-import java.io.IOException;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.nio.file.Path;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** COBie from public models, against a published workbook and against ifcfm. */
 class HandoverInterop {
     private static final Path DUPLEX = Judge.DATA.resolve("cobie/duplex-handover.ifc");
-    private static final Path REASONS = Run.ROOT.resolve("plugin/cli/src/test/resources/org/plenum/cli/duplex-differences.tsv");
+    private static final Path REASONS =
+            Run.ROOT.resolve("plugin/cli/src/test/resources/org/plenum/cli/duplex-differences.tsv");
 
     private static final Map<String, List<String>> KEYS = Map.of(
             "Contact", List.of("Email"),
@@ -56,14 +59,25 @@ class HandoverInterop {
         Map<String, Integer> differences = new TreeMap<>();
         for (String sheet : published.keySet()) {
             if (!sheet.equals("Instruction") && !sheet.equals("PickLists")) {
-                compare(sheet, keyed(sheet, published), keyed(sheet, ours), what -> differences.merge(sheet + " " + what, 1, Integer::sum));
+                compare(
+                        sheet,
+                        keyed(sheet, published),
+                        keyed(sheet, ours),
+                        what -> differences.merge(sheet + " " + what, 1, Integer::sum));
             }
         }
-        List<String[]> reasons = Files.readAllLines(REASONS).stream().skip(1).map(line -> line.split("\t", -1)).toList();
+        List<String[]> reasons = Files.readAllLines(REASONS).stream()
+                .skip(1)
+                .map(line -> line.split("\t", -1))
+                .toList();
 
-        assertThat(Stream.of("Space", "Type", "Component").map(sheet -> ours.get(sheet).size() - 1)).containsExactly(22, 43, 232);
+        assertThat(Stream.of("Space", "Type", "Component")
+                        .map(sheet -> ours.get(sheet).size() - 1))
+                .containsExactly(22, 43, 232);
         assertThat(differences.entrySet().stream().map(difference -> difference.getKey() + " " + difference.getValue()))
-                .containsExactlyInAnyOrderElementsOf(reasons.stream().map(reason -> reason[0] + " " + reason[1] + " " + reason[2]).toList());
+                .containsExactlyInAnyOrderElementsOf(reasons.stream()
+                        .map(reason -> reason[0] + " " + reason[1] + " " + reason[2])
+                        .toList());
         String model = Files.readString(DUPLEX, StandardCharsets.ISO_8859_1);
         assertThat(reasons).allSatisfy(reason -> {
             assertThat(reason[3]).isNotBlank();
@@ -74,7 +88,8 @@ class HandoverInterop {
     private static Map<List<String>, Map<String, String>> keyed(String sheet, Map<String, List<List<String>>> book) {
         List<String> key = KEYS.getOrDefault(sheet, List.of("Name"));
         return Workbooks.records(book.get(sheet)).stream()
-                .collect(Collectors.toMap(row -> key.stream().map(row::get).toList(), row -> row, (first, again) -> first));
+                .collect(Collectors.toMap(
+                        row -> key.stream().map(row::get).toList(), row -> row, (first, again) -> first));
     }
 
     private static void compare(
@@ -89,7 +104,8 @@ class HandoverInterop {
                 return;
             }
             row.forEach((column, text) -> {
-                if (!comparable(sheet, column, text).equals(comparable(sheet, column, ours.get(key).get(column)))) {
+                if (!comparable(sheet, column, text)
+                        .equals(comparable(sheet, column, ours.get(key).get(column)))) {
                     differences.accept(column);
                 }
             });
@@ -101,7 +117,9 @@ class HandoverInterop {
         if (sheet.equals("Component") && column.equals("Space")) {
             return Set.of(text.split(", ", -1));
         }
-        return text.matches("-?\\d+(\\.\\d+)?(E[-+]?\\d+)?") ? (Object) Float.parseFloat(text) : text.isEmpty() ? "n/a" : text;
+        return text.matches("-?\\d+(\\.\\d+)?(E[-+]?\\d+)?")
+                ? (Object) Float.parseFloat(text)
+                : text.isEmpty() ? "n/a" : text;
     }
 
     @Test
@@ -113,23 +131,31 @@ class HandoverInterop {
         assertThat(theirs).hasSize(models.toFile().list().length);
         for (var model : theirs.properties()) {
             Path workbook = folder.resolve(model.getKey() + ".xlsx");
-            JsonNode report = Run.of("handover", models.resolve(model.getKey()), "-o", workbook, "--json").done().json();
-            Map<String, Map<String, String>> ours = Workbooks.records(Workbooks.cells(workbook).get("Component")).stream()
-                    .collect(Collectors.toMap(row -> row.get("ExtIdentifier"), row -> row, (first, again) -> first));
+            JsonNode report = Run.of("handover", models.resolve(model.getKey()), "-o", workbook, "--json")
+                    .done()
+                    .json();
+            Map<String, Map<String, String>> ours =
+                    Workbooks.records(Workbooks.cells(workbook).get("Component")).stream()
+                            .collect(Collectors.toMap(
+                                    row -> row.get("ExtIdentifier"), row -> row, (first, again) -> first));
             List<String> leftOut = report.required("leftOut").findValuesAsText("globalId");
             for (JsonNode component : model.getValue()) {
                 String id = component.required("globalId").asText();
                 if (ours.containsKey(id)) {
                     exported++;
-                    assertThat(ours.get(id).get("Name")).contains(component.required("name").asText().strip());
-                    assertThat(ours.get(id).get("TypeName")).contains(component.required("type").asText().strip());
-                    assertThat(ours.get(id).get("Space")).contains(component.required("space").asText().strip());
+                    assertThat(ours.get(id).get("Name"))
+                            .contains(component.required("name").asText().strip());
+                    assertThat(ours.get(id).get("TypeName"))
+                            .contains(component.required("type").asText().strip());
+                    assertThat(ours.get(id).get("Space"))
+                            .contains(component.required("space").asText().strip());
                 } else {
                     assertThat(leftOut).as(model.getKey()).contains(id);
                     assertThat(component.required("class").asText()).isIn("IfcRoof", "IfcSpatialZone");
                 }
             }
-            assertThat(report.required("findings").findValuesAsText("rule")).doesNotContain("duplicate", "reference", "unused");
+            assertThat(report.required("findings").findValuesAsText("rule"))
+                    .doesNotContain("duplicate", "reference", "unused");
         }
         assertThat(exported).isEqualTo(283);
     }

@@ -44,7 +44,8 @@ final class Judge {
 
     private static synchronized void install() throws IOException {
         Path wanted = SOURCES.resolve("requirements.txt");
-        Path installed = ENVIRONMENT.resolve("installed-" + Files.readString(wanted).hashCode());
+        Path installed =
+                ENVIRONMENT.resolve("installed-" + Files.readString(wanted).hashCode());
         if (!Files.exists(PYTHON)) {
             run(WINDOWS ? "python" : "python3", "-m", "venv", "--clear", ENVIRONMENT);
         }

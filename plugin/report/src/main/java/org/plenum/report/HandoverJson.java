@@ -1,13 +1,14 @@
 package org.plenum.report;
 
-import org.plenum.ifc.handover.quality.CobieFinding;
-import org.plenum.ifc.handover.sheets.CobieSheet;
-import org.plenum.ifc.handover.Handover;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import org.plenum.ifc.handover.sheets.Omission;
 import java.util.stream.Stream;
+import org.plenum.ifc.handover.Handover;
+import org.plenum.ifc.handover.quality.CobieFinding;
+import org.plenum.ifc.handover.sheets.CobieSheet;
+import org.plenum.ifc.handover.sheets.Omission;
+
 /** A handover's quality report as JSON. */
 public final class HandoverJson {
     private HandoverJson() {}
@@ -15,7 +16,8 @@ public final class HandoverJson {
     public static Map<String, Object> of(Handover handover) {
         Map<String, Object> rows = new LinkedHashMap<>();
         Stream.of(CobieSheet.values())
-                .forEach(sheet -> rows.put(sheet.title(), handover.sheets().rows(sheet).size()));
+                .forEach(sheet ->
+                        rows.put(sheet.title(), handover.sheets().rows(sheet).size()));
         return Json.object(
                 "stage", handover.stage().name().toLowerCase(Locale.ROOT),
                 "rows", rows,

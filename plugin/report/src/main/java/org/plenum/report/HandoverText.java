@@ -1,18 +1,19 @@
 package org.plenum.report;
 
 import java.util.ArrayList;
-import org.plenum.ifc.handover.quality.CobieFinding;
-import org.plenum.ifc.handover.sheets.CobieSheet;
 import java.util.Collection;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import org.plenum.ifc.handover.Handover;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import org.plenum.ifc.handover.sheets.Omission;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.plenum.ifc.handover.Handover;
+import org.plenum.ifc.handover.quality.CobieFinding;
+import org.plenum.ifc.handover.sheets.CobieSheet;
+import org.plenum.ifc.handover.sheets.Omission;
+
 /** A handover's quality report for people. Like findings share a line. */
 public final class HandoverText {
     private static final int MOST_RANGES = 6;
@@ -24,14 +25,15 @@ public final class HandoverText {
     public static String contents(Handover handover) {
         return Stream.of(CobieSheet.values())
                 .filter(sheet -> !handover.sheets().rows(sheet).isEmpty())
-                .map(sheet -> sheet.title() + " " + handover.sheets().rows(sheet).size())
+                .map(sheet ->
+                        sheet.title() + " " + handover.sheets().rows(sheet).size())
                 .collect(Collectors.joining(", "));
     }
 
     public static String verdict(Handover handover) {
         int count = handover.findings().size();
-        return "Checked for " + handover.stage().name().toLowerCase(Locale.ROOT) + ": "
-                + (count == 0 ? "no" : count) + (count == 1 ? " finding." : " findings.");
+        return "Checked for " + handover.stage().name().toLowerCase(Locale.ROOT) + ": " + (count == 0 ? "no" : count)
+                + (count == 1 ? " finding." : " findings.");
     }
 
     public static void print(Handover handover, Consumer<String> out) {
@@ -41,7 +43,8 @@ public final class HandoverText {
         notes.printUnder("Notes", out);
         TextTable omissions = new TextTable("  ");
         grouped(handover.omissions(), Omission::reason)
-                .forEach(alike -> omissions.add(omitted(alike) + ": " + alike.get(0).reason()));
+                .forEach(alike ->
+                        omissions.add(omitted(alike) + ": " + alike.get(0).reason()));
         omissions.printUnder("Left out", out);
         TextTable findings = new TextTable("  ");
         for (List<CobieFinding> alike : grouped(handover.findings(), finding -> finding.sheet() + finding.problem())) {
@@ -74,12 +77,15 @@ public final class HandoverText {
         List<String> ranges = new ArrayList<>();
         int from = 0;
         for (int to = 0; to < alike.size() && ranges.size() < MOST_RANGES; to++) {
-            if (to + 1 == alike.size() || alike.get(to + 1).row() > alike.get(to).row() + 1) {
-                ranges.add(alike.get(from).row() + (from == to ? "" : "-" + alike.get(to).row()));
+            if (to + 1 == alike.size()
+                    || alike.get(to + 1).row() > alike.get(to).row() + 1) {
+                ranges.add(alike.get(from).row()
+                        + (from == to ? "" : "-" + alike.get(to).row()));
                 from = to + 1;
             }
         }
-        return (alike.size() == 1 ? "row " : "rows ") + String.join(", ", ranges)
+        return (alike.size() == 1 ? "row " : "rows ")
+                + String.join(", ", ranges)
                 + (from < alike.size() ? " and " + (alike.size() - from) + " more" : "");
     }
 }

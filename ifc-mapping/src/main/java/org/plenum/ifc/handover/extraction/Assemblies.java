@@ -1,12 +1,13 @@
 package org.plenum.ifc.handover.extraction;
 
-import org.plenum.ifc.handover.sheets.CobieRow;
-import org.plenum.ifc.handover.sheets.CobieSheet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.plenum.ifc.handover.sheets.CobieRow;
+import org.plenum.ifc.handover.sheets.CobieSheet;
+
 /** Fills the Assembly sheet with the parts of components, and offers each accessory as a spare for its host's type. */
 final class Assemblies {
     private final Rows rows;
@@ -17,9 +18,11 @@ final class Assemblies {
     }
 
     void add(List<Asset> assets) {
-        rows.sheets().rows(CobieSheet.SPARE).forEach(spare -> Stream.of("Name", "PartNumber")
-                .filter(spare::has)
-                .forEach(column -> spares.add(List.of(spare.text("TypeName"), spare.text(column)))));
+        rows.sheets()
+                .rows(CobieSheet.SPARE)
+                .forEach(spare -> Stream.of("Name", "PartNumber")
+                        .filter(spare::has)
+                        .forEach(column -> spares.add(List.of(spare.text("TypeName"), spare.text(column)))));
         for (Asset asset : assets) {
             asset.whole()
                     .flatMap(whole -> rows.of(whole, CobieSheet.COMPONENT))
@@ -41,13 +44,16 @@ final class Assemblies {
     }
 
     private void addSpare(CobieRow accessory, String host) {
-        if (!spares.contains(List.of(host, accessory.text("ModelNumber"))) && spares.add(List.of(host, accessory.name()))) {
-            accessory.source().ifPresent(type -> rows.add(CobieSheet.SPARE, accessory.name(), Optional.of(type), type)
-                    .set("Category", "Part")
-                    .set("TypeName", host)
-                    .set("Suppliers", accessory.text("Manufacturer"))
-                    .set("Description", accessory.text("Description"))
-                    .set("PartNumber", accessory.text("ModelNumber")));
+        if (!spares.contains(List.of(host, accessory.text("ModelNumber")))
+                && spares.add(List.of(host, accessory.name()))) {
+            accessory
+                    .source()
+                    .ifPresent(type -> rows.add(CobieSheet.SPARE, accessory.name(), Optional.of(type), type)
+                            .set("Category", "Part")
+                            .set("TypeName", host)
+                            .set("Suppliers", accessory.text("Manufacturer"))
+                            .set("Description", accessory.text("Description"))
+                            .set("PartNumber", accessory.text("ModelNumber")));
         }
     }
 }

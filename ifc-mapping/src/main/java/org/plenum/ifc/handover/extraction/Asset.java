@@ -1,10 +1,11 @@
 package org.plenum.ifc.handover.extraction;
 
-import org.plenum.geometry.Bounds;
-import org.plenum.ifc.step.Entity;
 import java.util.Optional;
-import org.plenum.ifc.building.PropertySets;
+import org.plenum.geometry.Bounds;
 import org.plenum.geometry.Vector;
+import org.plenum.ifc.building.PropertySets;
+import org.plenum.ifc.step.Entity;
+
 /**
  * An element that becomes a component.
  *

@@ -1,9 +1,10 @@
 package org.plenum.ifc.handover.extraction;
 
+import java.util.Locale;
 import org.plenum.ifc.handover.sheets.CobieRow;
 import org.plenum.ifc.step.Entity;
-import java.util.Locale;
 import org.plenum.ifc.step.StepFile;
+
 /** Finds what a model says that a thing is: its classification, or else a property to that effect. */
 final class Categories {
     private final Links references;

@@ -1,8 +1,5 @@
 package org.plenum.ifc.handover.extraction;
 
-import org.plenum.ifc.handover.sheets.CobieRow;
-import org.plenum.ifc.handover.sheets.CobieSheet;
-import org.plenum.ifc.step.Entity;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +7,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.plenum.ifc.building.Transform;
+import org.plenum.ifc.handover.sheets.CobieRow;
+import org.plenum.ifc.handover.sheets.CobieSheet;
+import org.plenum.ifc.step.Entity;
+
 /** Fills the Component sheet. */
 final class Components {
     private static final int DEEPEST = 32;
@@ -53,7 +54,10 @@ final class Components {
 
     /** A part is where its whole is. */
     private List<String> stated(Asset asset) {
-        return Stream.iterate(asset, Objects::nonNull, part -> part.whole().map(byElement::get).orElse(null))
+        return Stream.iterate(
+                        asset,
+                        Objects::nonNull,
+                        part -> part.whole().map(byElement::get).orElse(null))
                 .limit(DEEPEST)
                 .map(part -> finder.stated(part.element()))
                 .filter(spaces -> !spaces.isEmpty())

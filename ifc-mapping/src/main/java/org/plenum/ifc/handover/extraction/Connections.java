@@ -1,16 +1,17 @@
 package org.plenum.ifc.handover.extraction;
 
 import java.util.ArrayList;
-import org.plenum.ifc.handover.sheets.CobieRow;
-import org.plenum.ifc.handover.sheets.CobieSheet;
 import java.util.Comparator;
-import org.plenum.ifc.step.Entity;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.plenum.ifc.handover.sheets.CobieRow;
+import org.plenum.ifc.handover.sheets.CobieSheet;
+import org.plenum.ifc.step.Entity;
+
 /**
  * Fills the Connection sheet from ports. Pipes and ducts are no components, so a connection is followed through them:
  * from end to end, or from the one port that feeds or drains a branching network to each of the others.
@@ -57,8 +58,9 @@ final class Connections {
             }
         });
         Map<Entity, List<End>> byNetwork = new LinkedHashMap<>();
-        onPipework.forEach((end, pipe) ->
-                byNetwork.computeIfAbsent(network(pipe), none -> new ArrayList<>()).add(end));
+        onPipework.forEach((end, pipe) -> byNetwork
+                .computeIfAbsent(network(pipe), none -> new ArrayList<>())
+                .add(end));
         byNetwork.values().forEach(this::addThroughPipework);
     }
 
@@ -105,10 +107,12 @@ final class Connections {
                 .set("SheetName", CobieSheet.COMPONENT.title())
                 .set("RowName1", first)
                 .set("RowName2", second)
-                .set("RealizingElement", joint.present("RealizingElement")
-                        .flatMap(element -> rows.of(element).stream())
-                        .map(CobieRow::name)
-                        .toList())
+                .set(
+                        "RealizingElement",
+                        joint.present("RealizingElement")
+                                .flatMap(element -> rows.of(element).stream())
+                                .map(CobieRow::name)
+                                .toList())
                 .set("PortName1", from.port.text("Name"))
                 .set("PortName2", to.port.text("Name"))
                 .set("Description", description)

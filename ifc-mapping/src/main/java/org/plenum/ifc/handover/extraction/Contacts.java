@@ -1,17 +1,18 @@
 package org.plenum.ifc.handover.extraction;
 
-import org.plenum.ifc.handover.sheets.CobieRow;
-import org.plenum.ifc.handover.sheets.CobieSheet;
 import java.util.Comparator;
-import org.plenum.ifc.step.Entity;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.plenum.text.Names;
-import org.plenum.ifc.handover.sheets.Omission;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.plenum.ifc.handover.sheets.CobieRow;
+import org.plenum.ifc.handover.sheets.CobieSheet;
+import org.plenum.ifc.handover.sheets.Omission;
+import org.plenum.ifc.step.Entity;
+import org.plenum.text.Names;
+
 /** Fills the Contact sheet: one row for each e-mail address. */
 final class Contacts {
     /** The attributes of an address, which IFC4X3 has as properties of an actor, by their columns. */
@@ -54,16 +55,25 @@ final class Contacts {
         String company = party.text("IfcOrganization", "Name");
         if (email.isEmpty()) {
             String name = company.isEmpty() ? party.text("IfcPerson", "FamilyName", "GivenName") : company;
-            if (!name.isEmpty() && entity.referrers("IfcApplication", "ApplicationDeveloper").isEmpty()) {
+            if (!name.isEmpty()
+                    && entity.referrers("IfcApplication", "ApplicationDeveloper")
+                            .isEmpty()) {
                 reading.rows()
                         .leaveOut(new Omission(
-                                entity.type().name(), name, "", "it has no e-mail address, by which COBie names a contact"));
+                                entity.type().name(),
+                                name,
+                                "",
+                                "it has no e-mail address, by which COBie names a contact"));
             }
         } else if (emails.add(Names.key(email))) {
             // One who is no actor has no history, and came into the model with the project.
             boolean isActor = source.is("IfcActor");
             CobieRow row = reading.rows()
-                    .add(CobieSheet.CONTACT, email, Optional.of(source), isActor ? source : reading.building().project())
+                    .add(
+                            CobieSheet.CONTACT,
+                            email,
+                            Optional.of(source),
+                            isActor ? source : reading.building().project())
                     .set("ExternalObject", source.type().name())
                     .set("ExternalIdentifier", isActor ? source.text("GlobalId") : "")
                     .set("Category", party.role())
@@ -71,8 +81,8 @@ final class Contacts {
                     .set("OrganizationCode", party.text("IfcOrganization", "Id", "Identification"))
                     .set("GivenName", party.text("IfcPerson", "GivenName"))
                     .set("FamilyName", party.text("IfcPerson", "FamilyName"));
-            ADDRESS.forEach(
-                    (column, attribute) -> row.set(column, party.address(attribute)).offer(column, facts.text(attribute)));
+            ADDRESS.forEach((column, attribute) ->
+                    row.set(column, party.address(attribute)).offer(column, facts.text(attribute)));
             row.offer("Department", party.text("IfcOrganization", "Description"));
         }
     }

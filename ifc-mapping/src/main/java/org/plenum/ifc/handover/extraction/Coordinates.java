@@ -1,17 +1,18 @@
 package org.plenum.ifc.handover.extraction;
 
+import java.util.Optional;
+import org.locationtech.jts.geom.Envelope;
+import org.plenum.geometry.Vector;
 import org.plenum.ifc.building.Building;
+import org.plenum.ifc.building.DeclaredUnit;
+import org.plenum.ifc.building.Extent;
+import org.plenum.ifc.building.Measure;
+import org.plenum.ifc.building.Transform;
 import org.plenum.ifc.handover.sheets.CobieRow;
 import org.plenum.ifc.handover.sheets.CobieSheet;
-import org.plenum.ifc.building.DeclaredUnit;
 import org.plenum.ifc.step.Entity;
-import org.plenum.ifc.building.Extent;
 import org.plenum.problem.InputException;
-import org.plenum.ifc.building.Measure;
-import java.util.Optional;
-import org.plenum.ifc.building.Transform;
-import org.plenum.geometry.Vector;
-import org.locationtech.jts.geom.Envelope;
+
 /** Fills the Coordinate sheet, and gives what is measured in the model's units. */
 final class Coordinates {
     private final Building building;

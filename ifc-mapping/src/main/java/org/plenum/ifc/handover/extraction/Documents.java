@@ -1,14 +1,15 @@
 package org.plenum.ifc.handover.extraction;
 
-import org.plenum.ifc.handover.sheets.CobieRow;
-import org.plenum.ifc.handover.sheets.CobieSheet;
-import org.plenum.ifc.step.Entity;
 import java.util.HashSet;
 import java.util.List;
-import org.plenum.ifc.handover.sheets.Omission;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.plenum.ifc.handover.sheets.CobieRow;
+import org.plenum.ifc.handover.sheets.CobieSheet;
+import org.plenum.ifc.handover.sheets.Omission;
+import org.plenum.ifc.step.Entity;
+
 /** Fills the Document sheet, with a row for each document of each thing. */
 final class Documents {
     private final Reading reading;
@@ -27,7 +28,8 @@ final class Documents {
         }
 
         String location() {
-            return reference.map(known -> known.text("Location"))
+            return reference
+                    .map(known -> known.text("Location"))
                     .filter(location -> !location.isBlank())
                     .orElseGet(() -> says("Location"));
         }
@@ -39,9 +41,11 @@ final class Documents {
     }
 
     void add() {
-        reading.all("IfcRelAssociatesDocument").forEach(relation -> relation.present("RelatingDocument")
-                .map(Documents::document)
-                .forEach(document -> relation.present("RelatedObjects").forEach(subject -> add(document, subject, relation))));
+        reading.all("IfcRelAssociatesDocument")
+                .forEach(relation -> relation.present("RelatingDocument")
+                        .map(Documents::document)
+                        .forEach(document -> relation.present("RelatedObjects")
+                                .forEach(subject -> add(document, subject, relation))));
     }
 
     private static Document document(Entity related) {
@@ -72,7 +76,11 @@ final class Documents {
         CobieRow row = about.get();
         if (written.add(List.of(row.sheet().title(), row.name(), name, location))) {
             boolean isFirst = written.add(List.of(row.sheet().title(), row.name(), name));
-            rows.add(CobieSheet.DOCUMENT, isFirst ? name : name + " (" + location + ")", Optional.of(document.related), relation)
+            rows.add(
+                            CobieSheet.DOCUMENT,
+                            isFirst ? name : name + " (" + location + ")",
+                            Optional.of(document.related),
+                            relation)
                     .set("Category", document.says("Purpose"))
                     .set("ApprovalBy", document.says("IntendedUse"))
                     .set("Stage", document.says("Scope"))

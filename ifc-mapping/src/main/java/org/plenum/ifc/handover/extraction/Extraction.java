@@ -1,11 +1,12 @@
 package org.plenum.ifc.handover.extraction;
 
-import org.plenum.ifc.building.Building;
 import java.time.Clock;
-import org.plenum.ifc.handover.sheets.Cobie;
 import java.util.List;
-import org.plenum.ifc.handover.sheets.Omission;
 import java.util.Optional;
+import org.plenum.ifc.building.Building;
+import org.plenum.ifc.handover.sheets.Cobie;
+import org.plenum.ifc.handover.sheets.Omission;
+
 /**
  * What a model gives for COBie.
  *
@@ -13,7 +14,8 @@ import java.util.Optional;
  * @param author the e-mail address that an earlier fill-in table gave as {@link Fillable#AUTHOR}
  * @param time when the model was read, as {@code CreatedOn} has it
  */
-public record Extraction(Cobie sheets, List<Omission> omissions, List<String> notes, Optional<String> author, String time) {
+public record Extraction(
+        Cobie sheets, List<Omission> omissions, List<String> notes, Optional<String> author, String time) {
     /** Marks an actor that holds a row of a fill-in table, and so overrules others with its e-mail address. */
     public static final String FILLED_IN_CONTACT = "COBie contact";
 

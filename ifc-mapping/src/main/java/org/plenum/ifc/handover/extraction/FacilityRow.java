@@ -1,13 +1,14 @@
 package org.plenum.ifc.handover.extraction;
 
-import org.plenum.ifc.handover.sheets.CobieRow;
-import org.plenum.ifc.handover.sheets.CobieSheet;
 import java.util.Comparator;
-import org.plenum.ifc.step.Entity;
-import org.plenum.ifc.handover.sheets.Fillable;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.plenum.ifc.handover.sheets.CobieRow;
+import org.plenum.ifc.handover.sheets.CobieSheet;
+import org.plenum.ifc.handover.sheets.Fillable;
+import org.plenum.ifc.step.Entity;
+
 /** Fills the Facility sheet's one row. */
 final class FacilityRow {
     /** In metres. Areas and volumes are named after them. */
@@ -42,7 +43,9 @@ final class FacilityRow {
         reading.all("IfcBuilding")
                 .filter(other -> !other.equals(facility))
                 .forEach(other -> reading.rows()
-                        .leaveOut(other, "a workbook has one facility, which takes this one's floors and components too"));
+                        .leaveOut(
+                                other,
+                                "a workbook has one facility, which takes this one's floors and components too"));
         Facts facts = reading.facts(facility);
         String name = Stream.of(facility.text("Name"), facility.text("LongName"), project.text("Name"))
                 .filter(text -> !CobieRow.isBlank(text))
@@ -58,15 +61,17 @@ final class FacilityRow {
                 .set("Description", facility.text("Description"))
                 .set("Phase", project.text("Phase"))
                 .set("AreaMeasurement", areaMeasurement());
-        
+
         identify(row, "Project", project);
         identify(row, "Facility", facility);
-        reading.all("IfcSite").findFirst().ifPresent(site -> identify(row, "Site", site)
-                .set("SiteName", site.text("Name"))
-                .set("SiteDescription", site.text("Description")));
+        reading.all("IfcSite")
+                .findFirst()
+                .ifPresent(site -> identify(row, "Site", site)
+                        .set("SiteName", site.text("Name"))
+                        .set("SiteDescription", site.text("Description")));
         units(row);
-        Optional<String> author =
-                facts.take(Fillable.set(CobieSheet.FACILITY) + "." + Fillable.AUTHOR).map(Fact::text);
+        Optional<String> author = facts.take(Fillable.set(CobieSheet.FACILITY) + "." + Fillable.AUTHOR)
+                .map(Fact::text);
         facts.finish(row, reading.rows());
         return author;
     }
@@ -100,7 +105,8 @@ final class FacilityRow {
     private String areaMeasurement() {
         return reading.all("IfcSpace")
                 .flatMap(space -> reading.facts(space).all())
-                .filter(fact -> fact.set().is("IfcElementQuantity") && fact.key().contains("area"))
+                .filter(fact ->
+                        fact.set().is("IfcElementQuantity") && fact.key().contains("area"))
                 .map(fact -> fact.set().text("MethodOfMeasurement"))
                 .filter(method -> !CobieRow.isBlank(method))
                 .findFirst()

@@ -1,11 +1,12 @@
 package org.plenum.ifc.handover.extraction;
 
-import org.plenum.ifc.handover.sheets.CobieRow;
-import org.plenum.ifc.step.Entity;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.plenum.ifc.handover.sheets.CobieRow;
+import org.plenum.ifc.step.Entity;
 import org.plenum.units.Quantity;
+
 /**
  * A property or a quantity, as a cell shows it.
  *

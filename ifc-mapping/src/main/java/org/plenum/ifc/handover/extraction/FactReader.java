@@ -1,21 +1,22 @@
 package org.plenum.ifc.handover.extraction;
 
 import java.util.ArrayList;
-import org.plenum.ifc.building.Building;
-import org.plenum.ifc.handover.sheets.CobieRow;
-import java.util.function.Consumer;
-import org.plenum.ifc.step.Entity;
 import java.util.HashMap;
-import org.plenum.problem.InputException;
 import java.util.List;
 import java.util.Map;
-import org.plenum.ifc.handover.sheets.Omission;
 import java.util.Optional;
-import org.plenum.units.Quantity;
 import java.util.Set;
-import org.plenum.ifc.step.StepValue;
-import org.plenum.ifc.properties.StoredValues;
+import java.util.function.Consumer;
 import org.plenum.dictionary.Value;
+import org.plenum.ifc.building.Building;
+import org.plenum.ifc.handover.sheets.CobieRow;
+import org.plenum.ifc.handover.sheets.Omission;
+import org.plenum.ifc.properties.StoredValues;
+import org.plenum.ifc.step.Entity;
+import org.plenum.ifc.step.StepValue;
+import org.plenum.problem.InputException;
+import org.plenum.units.Quantity;
+
 /** Reads the properties and quantities of objects and types. A set that several share is read once. */
 final class FactReader {
     private static final String OWN_SETS = "Plenum_";
@@ -27,7 +28,7 @@ final class FactReader {
             "Plenum_Technical",
             "Plenum_State",
             "Plenum_Performance",
-"Plenum_Stale",
+            "Plenum_Stale",
             "Plenum_Requirements");
 
     private static final Set<String> OF_ACCESSORIES = Set.of("Quantity", "Pack");
@@ -85,7 +86,9 @@ final class FactReader {
             }
             Fact fact = fact(set, setName, name, property);
             // Some exporters put a property's name where it has no value.
-            if (!CobieRow.isBlank(fact.text()) && !name.isEmpty() && !fact.text().equals(name)) {
+            if (!CobieRow.isBlank(fact.text())
+                    && !name.isEmpty()
+                    && !fact.text().equals(name)) {
                 facts.add(fact);
             }
         } catch (InputException e) {
@@ -102,7 +105,8 @@ final class FactReader {
         boolean hasOwnUnit = property.is("IfcPropertySingleValue")
                 && !isOurs
                 && property.value("Unit") instanceof StepValue.Reference;
-        String description = property.is("IfcProperty") ? building.file().version().propertyDescription() : "Description";
+        String description =
+                property.is("IfcProperty") ? building.file().version().propertyDescription() : "Description";
         return new Fact(
                 set,
                 setName,

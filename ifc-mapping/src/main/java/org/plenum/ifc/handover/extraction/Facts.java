@@ -1,18 +1,19 @@
 package org.plenum.ifc.handover.extraction;
-import java.util.function.Predicate;
 
 import java.util.ArrayList;
-import org.plenum.ifc.handover.sheets.CobieRow;
-import org.plenum.ifc.handover.sheets.CobieSheet;
-import java.util.concurrent.ConcurrentHashMap;
-import org.plenum.ifc.building.DeclaredUnit;
-import org.plenum.ifc.handover.sheets.Fillable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.plenum.ifc.building.DeclaredUnit;
+import org.plenum.ifc.handover.sheets.CobieRow;
+import org.plenum.ifc.handover.sheets.CobieSheet;
+import org.plenum.ifc.handover.sheets.Fillable;
+
 /** The facts about one thing. Those that no column takes become its attributes. */
 final class Facts {
     private static final Set<String> REQUIREMENTS = Set.of("Plenum_State", "Plenum_Requirements");
@@ -44,15 +45,16 @@ final class Facts {
 
     /** Takes the fact with the first of these names that there is. A name may be narrowed as {@code Set.Name}. */
     Optional<Fact> take(String... names) {
-return take(any -> true, names);
-}
+        return take(any -> true, names);
+    }
 
-private Optional<Fact> take(Predicate<Fact> fits, String... names) {
+    private Optional<Fact> take(Predicate<Fact> fits, String... names) {
         for (String name : names) {
             int dot = name.indexOf('.');
             String set = dot < 0 ? "" : name.substring(0, dot);
             String key = KEYS.computeIfAbsent(name.substring(dot + 1), Fact::key);
-            Optional<Fact> found = find(own, set, key).or(() -> find(common, set, key)).filter(fits);
+            Optional<Fact> found =
+                    find(own, set, key).or(() -> find(common, set, key)).filter(fits);
             if (found.isPresent()) {
                 taken.add(found.get());
                 return found;
@@ -99,7 +101,9 @@ private Optional<Fact> take(Predicate<Fact> fits, String... names) {
 
     void takeFilledIn(CobieRow row, Rows rows) {
         String set = Fillable.set(row.sheet());
-        for (Fact fact : common.isEmpty() ? own : Stream.concat(common.stream(), own.stream()).toList()) {
+        for (Fact fact : common.isEmpty()
+                ? own
+                : Stream.concat(common.stream(), own.stream()).toList()) {
             if (fact.setName().equals(set) && Fillable.in(row.sheet()).contains(fact.name())) {
                 taken.add(fact);
                 if (fact.name().equals("Space")) {

@@ -1,10 +1,7 @@
 package org.plenum.ifc.handover.extraction;
 
 import java.util.ArrayDeque;
-import org.plenum.ifc.handover.sheets.CobieRow;
-import org.plenum.ifc.handover.sheets.CobieSheet;
 import java.util.Deque;
-import org.plenum.ifc.step.Entity;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,6 +9,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.plenum.ifc.handover.sheets.CobieRow;
+import org.plenum.ifc.handover.sheets.CobieSheet;
+import org.plenum.ifc.step.Entity;
+
 /** Fills the Zone and System sheets, with a row for each member. */
 final class Groups {
     private final Reading reading;

@@ -1,13 +1,14 @@
 package org.plenum.ifc.handover.extraction;
 
 import java.util.ArrayList;
-import org.plenum.ifc.step.Entity;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.plenum.ifc.step.StepValue;
 import java.util.stream.Stream;
+import org.plenum.ifc.step.Entity;
+import org.plenum.ifc.step.StepValue;
+
 /** Relationships, read once and followed in one direction. What they name that is not in the file is passed over. */
 final class Links {
     private final Map<Integer, List<Entity>> targets = new HashMap<>();

@@ -1,15 +1,16 @@
 package org.plenum.ifc.handover.extraction;
 
+import java.util.Comparator;
+import java.util.Optional;
 import org.plenum.ifc.building.Building;
+import org.plenum.ifc.building.DeclaredUnit;
+import org.plenum.ifc.building.Extent;
+import org.plenum.ifc.building.Space;
 import org.plenum.ifc.handover.sheets.CobieRow;
 import org.plenum.ifc.handover.sheets.CobieSheet;
-import java.util.Comparator;
-import org.plenum.ifc.building.DeclaredUnit;
 import org.plenum.ifc.step.Entity;
-import org.plenum.ifc.building.Extent;
 import org.plenum.problem.InputException;
-import java.util.Optional;
-import org.plenum.ifc.building.Space;
+
 /** Fills the Floor and Space sheets. */
 final class Places {
     private final Reading reading;

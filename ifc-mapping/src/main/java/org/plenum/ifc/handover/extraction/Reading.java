@@ -1,9 +1,10 @@
 package org.plenum.ifc.handover.extraction;
 
-import org.plenum.ifc.building.Building;
 import java.time.Clock;
-import org.plenum.ifc.step.Entity;
 import java.util.stream.Stream;
+import org.plenum.ifc.building.Building;
+import org.plenum.ifc.step.Entity;
+
 /** What the readers of all sheets share. */
 final class Reading {
     private final Building building;

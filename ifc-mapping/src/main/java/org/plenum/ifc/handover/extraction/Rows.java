@@ -1,24 +1,25 @@
 package org.plenum.ifc.handover.extraction;
 
-import java.util.ArrayList;
 import java.time.Clock;
-import org.plenum.ifc.handover.sheets.Cobie;
-import org.plenum.ifc.handover.sheets.CobieRow;
-import org.plenum.ifc.handover.sheets.CobieSheet;
-import org.plenum.ifc.step.Entity;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.plenum.ifc.handover.sheets.Omission;
 import java.util.Optional;
 import java.util.Set;
-import java.util.EnumMap;
-import java.time.LocalDateTime;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
+import org.plenum.ifc.handover.sheets.Cobie;
+import org.plenum.ifc.handover.sheets.CobieRow;
+import org.plenum.ifc.handover.sheets.CobieSheet;
+import org.plenum.ifc.handover.sheets.Omission;
+import org.plenum.ifc.step.Entity;
+
 /** Adds rows with what all of them have: a name of their own, an author, a date and their origin. */
 final class Rows {
     private final Cobie sheets = new Cobie();
@@ -37,10 +38,10 @@ final class Rows {
     }
 
     String now() {
- return unknown.time;
-}
+        return unknown.time;
+    }
 
-Cobie sheets() {
+    Cobie sheets() {
         return sheets;
     }
 
@@ -55,10 +56,10 @@ Cobie sheets() {
 
     /** Adds the row for an entity. Where the name is the key, a missing or repeated one gets the GlobalId added. */
     CobieRow add(CobieSheet sheet, Entity entity) {
-return add(sheet, entity, entity.text("Name").strip());
-}
+        return add(sheet, entity, entity.text("Name").strip());
+    }
 
-CobieRow add(CobieSheet sheet, Entity entity, String given) {
+    CobieRow add(CobieSheet sheet, Entity entity, String given) {
         String name = CobieRow.isBlank(given) ? entity.type() + " " + entity.text("GlobalId") : given;
         if (sheet.key().size() == 1) {
             name = unique(sheet, name, entity.text("GlobalId"));
@@ -73,7 +74,8 @@ CobieRow add(CobieSheet sheet, Entity entity, String given) {
 
     /** Adds a row that has the author, the date and the identity of a rooted entity. */
     CobieRow add(CobieSheet sheet, String name, Optional<Entity> source, Entity rooted) {
-        CobieRow row = dated(sheets.add(sheet, source).set(sheet.columns().get(0).name(), name), rooted);
+        CobieRow row =
+                dated(sheets.add(sheet, source).set(sheet.columns().get(0).name(), name), rooted);
         return sheet.has("ExtObject")
                 ? row.set("ExtObject", rooted.type().name()).set("ExtIdentifier", rooted.text("GlobalId"))
                 : row;
@@ -130,7 +132,9 @@ CobieRow add(CobieSheet sheet, Entity entity, String given) {
                 .findFirst()
                 .map(history -> origins.computeIfAbsent(history, this::origin))
                 .orElse(unknown);
-        return row.set("CreatedBy", origin.email).set("CreatedOn", origin.time).set(application(row), origin.application);
+        return row.set("CreatedBy", origin.email)
+                .set("CreatedOn", origin.time)
+                .set(application(row), origin.application);
     }
 
     private static String application(CobieRow row) {

@@ -1,16 +1,17 @@
 package org.plenum.ifc.handover.extraction;
 
 import java.util.ArrayList;
-import org.plenum.ifc.building.Boxes;
-import java.util.stream.Collectors;
-import org.plenum.ifc.step.Entity;
-import org.plenum.ifc.schema.EntityType;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.plenum.ifc.building.Boxes;
+import org.plenum.ifc.schema.EntityType;
+import org.plenum.ifc.step.Entity;
+
 /** Decides which elements are components. As in COBie, it names those that are not; what Plenum placed always is. */
 final class Scope {
     private static final List<Rule> RULES = List.of(
@@ -59,9 +60,10 @@ final class Scope {
             }
         });
         reading.all("IfcProduct")
- .filter(product -> Stream.of("IfcElement", "IfcSpatialStructureElement", "IfcPort").noneMatch(product::is))
- .forEach(product -> reading.rows().leaveOut(product, "it is no physical element"));
-Set<Entity> used =
+                .filter(product -> Stream.of("IfcElement", "IfcSpatialStructureElement", "IfcPort")
+                        .noneMatch(product::is))
+                .forEach(product -> reading.rows().leaveOut(product, "it is no physical element"));
+        Set<Entity> used =
                 assets.stream().flatMap(asset -> asset.type().stream()).collect(Collectors.toSet());
         reading.all("IfcTypeProduct")
                 .filter(type -> !used.contains(type))
@@ -70,9 +72,11 @@ Set<Entity> used =
     }
 
     private Optional<String> reason(EntityType type) {
-        return reasons.computeIfAbsent(type, same -> RULES.stream()
-                .filter(rule -> rule.covers(type))
-                .map(Rule::reason)
-                .findFirst());
+        return reasons.computeIfAbsent(
+                type,
+                same -> RULES.stream()
+                        .filter(rule -> rule.covers(type))
+                        .map(Rule::reason)
+                        .findFirst());
     }
 }

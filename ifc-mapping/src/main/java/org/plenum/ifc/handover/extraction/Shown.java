@@ -1,16 +1,17 @@
 package org.plenum.ifc.handover.extraction;
 
 import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import org.plenum.ifc.step.Entity;
-import java.util.stream.IntStream;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.math.MathContext;
 import java.util.OptionalDouble;
-import org.plenum.ifc.step.StepValue;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.plenum.dictionary.Value;
+import org.plenum.ifc.step.Entity;
+import org.plenum.ifc.step.StepValue;
+
 /** A value of any kind as one cell, with the name of its unit. */
 record Shown(String text, OptionalDouble number, String unit) {
     /** Takes off the noise that conversions and single precision leave, and no digit that anyone measured. */
@@ -37,7 +38,10 @@ record Shown(String text, OptionalDouble number, String unit) {
         } else if (property.is("IfcPropertyBoundedValue")) {
             return bounded(property, units);
         } else if (property.is("IfcPropertyReferenceValue")) {
-            return text(property.present("PropertyReference").map(Shown::referred).findFirst().orElse(""));
+            return text(property.present("PropertyReference")
+                    .map(Shown::referred)
+                    .findFirst()
+                    .orElse(""));
         } else if (property.is("IfcPropertyTableValue")) {
             return table(property, units);
         }
@@ -65,7 +69,9 @@ record Shown(String text, OptionalDouble number, String unit) {
             return text(FLAGS.getOrDefault(literal.name(), literal.name()));
         }
         OptionalDouble number = value.asNumber();
-        return number.isPresent() ? number(number.getAsDouble(), unit) : text(value.asText().orElse(""));
+        return number.isPresent()
+                ? number(number.getAsDouble(), unit)
+                : text(value.asText().orElse(""));
     }
 
     private static Shown bounded(Entity property, UnitNames units) {
@@ -85,7 +91,8 @@ record Shown(String text, OptionalDouble number, String unit) {
         List<StepValue> values = property.value("DefinedValues").items();
         return joined(IntStream.range(0, Math.min(keys.size(), values.size()))
                 .mapToObj(row -> new Shown(
-                        (plain(keys.get(row), "").text + " " + units.of(keys.get(row), property, "DefiningUnit")).strip()
+                        (plain(keys.get(row), "").text + " " + units.of(keys.get(row), property, "DefiningUnit"))
+                                        .strip()
                                 + ": " + plain(values.get(row), "").text,
                         OptionalDouble.empty(),
                         units.of(values.get(row), property, "DefinedUnit")))

@@ -1,22 +1,22 @@
 package org.plenum.ifc.handover.extraction;
 
-import org.plenum.geometry.Bounds;
-import org.plenum.ifc.handover.sheets.CobieRow;
-import org.plenum.ifc.handover.sheets.CobieSheet;
-import org.plenum.ifc.step.Entity;
-import org.plenum.ifc.building.Extent;
-import org.plenum.ifc.schema.IfcVersion;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.plenum.ifc.building.Transform;
-import org.plenum.geometry.Vector;
-import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.index.strtree.STRtree;
-import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
+import org.plenum.geometry.Bounds;
+import org.plenum.geometry.Vector;
+import org.plenum.ifc.building.Extent;
+import org.plenum.ifc.building.Transform;
+import org.plenum.ifc.handover.sheets.CobieRow;
+import org.plenum.ifc.handover.sheets.CobieSheet;
+import org.plenum.ifc.step.Entity;
+
 /** Finds the spaces of an element: those that the model names, or else by where the element is. Lengths are metres. */
 final class SpaceFinder {
     /** How far outside a room something may be that is set into its wall or floor. */
@@ -54,7 +54,10 @@ final class SpaceFinder {
         this.relations = List.of(
                 reading.links("IfcRelContainedInSpatialStructure", "RelatedElements", "RelatingStructure"),
                 reading.links("IfcRelReferencedInSpatialStructure", "RelatedElements", "RelatingStructure"),
-                reading.links("IfcRelCoversSpaces", "RelatedCoverings", reading.building().file().version().coveredSpace()),
+                reading.links(
+                        "IfcRelCoversSpaces",
+                        "RelatedCoverings",
+                        reading.building().file().version().coveredSpace()),
                 reading.links("IfcRelSpaceBoundary", "RelatedBuildingElement", "RelatingSpace"));
     }
 
@@ -71,32 +74,34 @@ final class SpaceFinder {
 
     List<String> byPosition(Asset asset, Transform position) {
         Vector middle = position.point(asset.middle());
-        List<String> between = names(sides(asset)
-                .flatMap(side -> nearest(middle.plus(position.direction(side)), 0, 0).stream()));
+        List<String> between =
+                names(sides(asset).flatMap(side -> nearest(middle.plus(position.direction(side)), 0, 0).stream()));
         return between.isEmpty() ? names(nearest(middle, REACH, divides(asset) ? REACH : VOID).stream()) : between;
     }
 
     private static boolean divides(Asset asset) {
-return asset.element().is("IfcDoor") || asset.element().is("IfcWindow");
-}
+        return asset.element().is("IfcDoor") || asset.element().is("IfcWindow");
+    }
 
-private static Stream<Vector> sides(Asset asset) {
+    private static Stream<Vector> sides(Asset asset) {
         return asset.box().filter(box -> divides(asset)).map(Bounds::size).stream()
-                .map(size -> (size.x() < size.y() ? Vector.X : Vector.Y)
-                        .times(Math.min(size.x(), size.y()) / 2 + BEYOND))
+                .map(size ->
+                        (size.x() < size.y() ? Vector.X : Vector.Y).times(Math.min(size.x(), size.y()) / 2 + BEYOND))
                 .flatMap(side -> Stream.of(side, side.times(-1)));
     }
 
     /** Of rooms that are equally near, it takes the one on the highest floor, and then the smallest. */
     private Optional<CobieRow> nearest(Vector point, double reach, double headroom) {
-        List<?> near = rooms.query(new Envelope(point.x() - reach, point.x() + reach, point.y() - reach, point.y() + reach));
+        List<?> near =
+                rooms.query(new Envelope(point.x() - reach, point.x() + reach, point.y() - reach, point.y() + reach));
         return near.stream()
                 .map(Room.class::cast)
                 .map(room -> Map.entry(room, room.distance(point, reach, headroom)))
                 .filter(found -> Double.isFinite(found.getValue()))
                 .min(Map.Entry.<Room, Double>comparingByValue()
                         .thenComparingDouble(found -> -found.getKey().extent.bottom())
-                        .thenComparingDouble(found -> found.getKey().extent.plan().getArea()))
+                        .thenComparingDouble(
+                                found -> found.getKey().extent.plan().getArea()))
                 .map(found -> found.getKey().row);
     }
 

@@ -1,21 +1,22 @@
 package org.plenum.ifc.handover.extraction;
 
 import java.util.ArrayList;
-import org.plenum.geometry.Bounds;
-import org.plenum.ifc.handover.sheets.CobieRow;
-import org.plenum.ifc.handover.sheets.CobieSheet;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import org.plenum.ifc.step.Entity;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.plenum.text.Numbers;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.plenum.geometry.Bounds;
 import org.plenum.geometry.Vector;
+import org.plenum.ifc.handover.sheets.CobieRow;
+import org.plenum.ifc.handover.sheets.CobieSheet;
+import org.plenum.ifc.step.Entity;
+import org.plenum.text.Numbers;
+
 /** Fills the Type sheet. Components without a type are grouped by their class, their kind and their size. */
 final class Types {
     private static final List<String> BY_NAME = List.of(
@@ -34,9 +35,10 @@ final class Types {
     private static final List<String> BUILT_IN =
             List.of("IfcDistributionElement", "IfcDoor", "IfcWindow", "IfcCovering", "IfcTransportElement");
 
-    private static final Map<String, String> ASSET_TYPES = Map.of("fixed", "Fixed", "nonfixed", "Moveable", "moveable", "Moveable", "movable", "Moveable");
+    private static final Map<String, String> ASSET_TYPES =
+            Map.of("fixed", "Fixed", "nonfixed", "Moveable", "moveable", "Moveable", "movable", "Moveable");
 
-private final Reading reading;
+    private final Reading reading;
     private final Rows rows;
     private final Coordinates coordinates;
 
@@ -82,7 +84,13 @@ private final Reading reading;
         row.set("AssetType", ASSET_TYPES.getOrDefault(Fact.key(facts.text("AssetType", "AssetAccountingType")), ""));
         row.offer("AssetType", ours.isPresent() || isBuiltIn(group.get(0)) ? "Fixed" : "");
         facts.fill(row, "Manufacturer");
-        facts.fill(row, "ModelNumber", ours.isPresent() ? "ArticleNumber" : "ModelLabel", "ModelLabel", "ArticleNumber", "Model");
+        facts.fill(
+                row,
+                "ModelNumber",
+                ours.isPresent() ? "ArticleNumber" : "ModelLabel",
+                "ModelLabel",
+                "ArticleNumber",
+                "Model");
         facts.fill(row, "ReplacementCost", "Pset_EconomicImpactValues.Cost");
         facts.fill(row, "Color", "Colour");
         BY_NAME.forEach(column -> facts.fill(row, column));
@@ -134,7 +142,8 @@ private final Reading reading;
         facts.fill(row, "DurationUnit");
         Optional<Span> parts = facts.take("WarrantyDurationParts").flatMap(Span::of);
         Optional<Span> labor = facts.take("WarrantyDurationLabor").flatMap(Span::of);
-        Optional<Span> both = facts.take("WarrantyPeriod").flatMap(Span::of).filter(any -> parts.isEmpty() && labor.isEmpty());
+        Optional<Span> both =
+                facts.take("WarrantyPeriod").flatMap(Span::of).filter(any -> parts.isEmpty() && labor.isEmpty());
         parts.or(() -> both)
                 .map(span -> labor.map(span::alongside).orElse(span))
                 .ifPresent(span -> span.writeTo(row, "WarrantyDurationParts", "WarrantyDurationUnit"));
@@ -152,14 +161,16 @@ private final Reading reading;
     private void size(CobieRow row, Facts facts, List<Asset> group) {
         List<String> columns = List.of("NominalLength", "NominalWidth", "NominalHeight");
         columns.forEach(column -> facts.fillMeasure(row, column, coordinates.length(), column));
-        Optional<Bounds> box = group.stream().flatMap(asset -> asset.box().stream()).findFirst();
+        Optional<Bounds> box =
+                group.stream().flatMap(asset -> asset.box().stream()).findFirst();
         if (box.isEmpty() || columns.stream().allMatch(row::has)) {
             return;
         }
         Vector size = box.get().size();
-        List<Double> sides = new ArrayList<>(Stream.of(Math.max(size.x(), size.y()), Math.min(size.x(), size.y()), size.z())
-                .map(coordinates::inModelUnit)
-                .toList());
+        List<Double> sides =
+                new ArrayList<>(Stream.of(Math.max(size.x(), size.y()), Math.min(size.x(), size.y()), size.z())
+                        .map(coordinates::inModelUnit)
+                        .toList());
         // A stated width is often the longer side, which then must not count as the length as well.
         double width = row.number("NominalWidth").orElse(Double.NaN);
         if (Math.abs(width - sides.get(0)) < Math.abs(width - sides.get(1))) {

@@ -1,16 +1,17 @@
 package org.plenum.ifc.handover.extraction;
 
-import org.plenum.ifc.building.Building;
-import java.util.stream.Collectors;
-import org.plenum.ifc.step.Entity;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.plenum.ifc.building.Building;
 import org.plenum.ifc.building.Measure;
 import org.plenum.ifc.building.ModelUnits;
-import java.util.Optional;
+import org.plenum.ifc.step.Entity;
 import org.plenum.ifc.step.StepValue;
+
 /** Names the unit of a number: the property's own, or the model's for that measure, or else IFC's default. */
 final class UnitNames {
     private static final int DEEPEST = 8;

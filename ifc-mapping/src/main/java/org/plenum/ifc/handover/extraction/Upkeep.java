@@ -1,14 +1,15 @@
 package org.plenum.ifc.handover.extraction;
 
-import java.util.function.BiConsumer;
-import org.plenum.ifc.handover.sheets.CobieRow;
-import org.plenum.ifc.handover.sheets.CobieSheet;
-import org.plenum.ifc.step.Entity;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import org.plenum.ifc.handover.sheets.CobieRow;
+import org.plenum.ifc.handover.sheets.CobieSheet;
+import org.plenum.ifc.step.Entity;
+
 /** Fills the Spare, Resource and Job sheets. */
 final class Upkeep {
     private static final Map<String, String> RESOURCES = Map.of(
@@ -32,12 +33,15 @@ final class Upkeep {
     }
 
     void add() {
-        reading.all("IfcConstructionProductResource").forEach(spare -> forEachType(spare, CobieSheet.SPARE, this::spare));
+        reading.all("IfcConstructionProductResource")
+                .forEach(spare -> forEachType(spare, CobieSheet.SPARE, this::spare));
         reading.all("IfcConstructionResource")
                 .filter(resource -> RESOURCES.containsKey(resource.type().name()))
                 .forEach(resource -> rows.add(CobieSheet.RESOURCE, resource)
                         .set("Category", resource.text("ObjectType"))
-                        .offer("Category", RESOURCES.getOrDefault(resource.type().name(), ""))
+                        .offer(
+                                "Category",
+                                RESOURCES.getOrDefault(resource.type().name(), ""))
                         .set("Description", resource.text("Description")));
         reading.all("IfcTask").forEach(task -> forEachType(task, CobieSheet.JOB, this::job));
     }
@@ -64,7 +68,12 @@ final class Upkeep {
                 .set("Status", task.text("Status"))
                 .offer("Description", row.name())
                 .set("TaskNumber", number(task))
-                .set("Priors", priors.from(task).stream().filter(prior -> prior.is("IfcTask")).map(Upkeep::number).toList())
+                .set(
+                        "Priors",
+                        priors.from(task).stream()
+                                .filter(prior -> prior.is("IfcTask"))
+                                .map(Upkeep::number)
+                                .toList())
                 .set("ResourceNames", named(task, CobieSheet.RESOURCE));
         facts.fill(row, "Start", "TaskStartDate");
         Optional<Entity> time = task.has("TaskTime") ? task.present("TaskTime").findFirst() : Optional.empty();

@@ -1,24 +1,24 @@
 package org.plenum.ifc.handover.fillin;
-import org.plenum.ifc.handover.sheets.CobieSheet;
-import java.util.Comparator;
 
 import java.util.ArrayList;
-import org.plenum.ifc.building.Building;
-import org.plenum.table.Cell;
-import org.plenum.ifc.handover.sheets.Cobie;
-import org.plenum.ifc.handover.sheets.CobieRow;
-import org.plenum.ifc.handover.extraction.Extraction;
-import org.plenum.ifc.handover.sheets.Fillable;
+import java.util.Comparator;
 import java.util.HashMap;
-import org.plenum.problem.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.plenum.problem.Location;
 import java.util.Map;
-import org.plenum.text.Names;
-import org.jspecify.annotations.Nullable;
-import org.plenum.ifc.handover.sheets.Omission;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.plenum.ifc.building.Building;
+import org.plenum.ifc.handover.extraction.Extraction;
+import org.plenum.ifc.handover.sheets.Cobie;
+import org.plenum.ifc.handover.sheets.CobieRow;
+import org.plenum.ifc.handover.sheets.CobieSheet;
+import org.plenum.ifc.handover.sheets.Fillable;
+import org.plenum.ifc.handover.sheets.Omission;
+import org.plenum.problem.InputException;
+import org.plenum.table.Cell;
+import org.plenum.text.Names;
+
 /** What fill-in tables have changed in the sheets. */
 public final class Answers {
     private final Cobie sheets;
@@ -28,7 +28,6 @@ public final class Answers {
     private final List<Omission> omissions = new ArrayList<>();
     private final Map<CobieRow, Map<String, String>> changes = new LinkedHashMap<>();
     private Optional<String> author;
-
 
     private Answers(List<FillIn> tables, Extraction read, Building building) {
         this.sheets = read.sheets();
@@ -48,7 +47,10 @@ public final class Answers {
         tables.forEach(table -> {
             answers.omissions.addAll(table.omissions());
             Map<List<Object>, Cell> given = new HashMap<>();
-            table.entries().stream().filter(entry -> !entry.isForAll()).sorted(Comparator.comparing(Entry::sheet)).forEach(entry -> answers.apply(entry, given));
+            table.entries().stream()
+                    .filter(entry -> !entry.isForAll())
+                    .sorted(Comparator.comparing(Entry::sheet))
+                    .forEach(entry -> answers.apply(entry, given));
         });
         for (int table = tables.size() - 1; table >= 0; table--) {
             tables.get(table).entries().stream().filter(Entry::isForAll).forEach(answers::applyToBlanks);
@@ -78,7 +80,7 @@ public final class Answers {
     }
 
     /** Returns the columns that each row has been given, with what the model says there. */
-Map<CobieRow, Map<String, String>> changes() {
+    Map<CobieRow, Map<String, String>> changes() {
         return changes;
     }
 
@@ -128,7 +130,9 @@ Map<CobieRow, Map<String, String>> changes() {
     private void compare(CobieRow row, String column, Cell cell) {
         String before = changes.getOrDefault(row, Map.of()).getOrDefault(column, text(row, column));
         // The form shows a company by the e-mail address of its contact.
-        String company = sheets.find(CobieSheet.CONTACT, Entry.unshown(cell.text())).map(contact -> contact.text("Company")).orElse("");
+        String company = sheets.find(CobieSheet.CONTACT, Entry.unshown(cell.text()))
+                .map(contact -> contact.text("Company"))
+                .orElse("");
         if (!Names.same(cell.text(), Entry.shown(before)) && (company.isEmpty() || !Names.same(company, before))) {
             omissions.add(new Omission(
                     "Fill-in value",

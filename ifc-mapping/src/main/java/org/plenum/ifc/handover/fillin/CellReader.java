@@ -1,22 +1,23 @@
 package org.plenum.ifc.handover.fillin;
 
-import org.plenum.problem.Candidates;
-import org.plenum.table.Cell;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.plenum.ifc.handover.quality.QualityCheck;
 import org.plenum.ifc.handover.sheets.Cobie;
 import org.plenum.ifc.handover.sheets.CobieColumn;
 import org.plenum.ifc.handover.sheets.CobieRow;
 import org.plenum.ifc.handover.sheets.CobieSheet;
 import org.plenum.ifc.handover.sheets.Fillable;
+import org.plenum.problem.Candidates;
 import org.plenum.problem.InputException;
-import java.util.List;
 import org.plenum.problem.Location;
+import org.plenum.table.Cell;
 import org.plenum.text.Names;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import org.plenum.ifc.handover.quality.QualityCheck;
 import org.plenum.units.Quantity;
-import java.util.stream.Stream;
 import org.plenum.units.Unit;
+
 /** Reads what someone has typed as the value that a column takes. What could be misread is refused. */
 final class CellReader {
     private static final Unit METRE = Unit.of("m");
@@ -67,7 +68,8 @@ final class CellReader {
         } else if (MANGLED.matcher(text).matches()) {
             throw new InputException(
                     cell.where(),
-                    "'" + text + "' is what a spreadsheet leaves of a long number. Format the column as text, and enter it again.");
+                    "'" + text
+                            + "' is what a spreadsheet leaves of a long number. Format the column as text, and enter it again.");
         } else {
             row.set(name, text);
         }
@@ -91,16 +93,20 @@ final class CellReader {
                 .findFirst()
                 .orElseThrow(() -> new InputException(
                         cell.where(),
-                        "'" + text + "' is no " + column.name() + ". There are " + Names.listed(column.choices()) + "."));
+                        "'" + text + "' is no " + column.name() + ". There are " + Names.listed(column.choices())
+                                + "."));
     }
 
     private List<String> spaces(String text, Cell cell) {
         List<String> names = Fillable.spaces(sheets, text);
         for (String name : names) {
             if (sheets.find(CobieSheet.SPACE, name).isEmpty()) {
-                List<String> known = sheets.rows(CobieSheet.SPACE).stream().map(CobieRow::name).toList();
+                List<String> known = sheets.rows(CobieSheet.SPACE).stream()
+                        .map(CobieRow::name)
+                        .toList();
                 throw new InputException(
-                        cell.where(), "there is no space '" + name + "'. There are " + Candidates.near(name, known) + ".");
+                        cell.where(),
+                        "there is no space '" + name + "'. There are " + Candidates.near(name, known) + ".");
             }
         }
         return names;

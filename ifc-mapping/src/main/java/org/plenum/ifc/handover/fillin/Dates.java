@@ -1,26 +1,28 @@
 package org.plenum.ifc.handover.fillin;
+
 import java.text.ParsePosition;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.ResolverStyle;
-
-import org.plenum.problem.InputException;
 import java.util.List;
-import java.time.LocalTime;
 import java.util.Locale;
-import org.plenum.problem.Location;
-import java.util.regex.Matcher;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.time.LocalDate;
-import java.time.DateTimeException;
-import java.time.format.DateTimeFormatter;
+import org.plenum.problem.InputException;
+import org.plenum.problem.Location;
+
 /** Reads dates as people and spreadsheets write them. One whose day and month could be swapped is refused. */
 final class Dates {
     private static final Pattern NUMERIC = Pattern.compile(
             "(\\d{1,4})([-./]) ?(\\d{1,2})\\2 ?(\\d{1,4})(?:[T ](\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:\\.\\d+)?)?(Z|[-+]\\d\\d:\\d\\d)?)?");
 
-    private static final List<DateTimeFormatter> WITH_MONTH_NAME = Stream.of("d MMM uuuu", "d MMMM uuuu", "MMM d uuuu", "MMMM d uuuu")
+    private static final List<DateTimeFormatter> WITH_MONTH_NAME = Stream.of(
+                    "d MMM uuuu", "d MMMM uuuu", "MMM d uuuu", "MMMM d uuuu")
             .map(pattern -> new DateTimeFormatterBuilder()
                     .parseCaseInsensitive()
                     .appendPattern(pattern)

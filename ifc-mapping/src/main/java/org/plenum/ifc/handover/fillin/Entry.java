@@ -1,10 +1,11 @@
 package org.plenum.ifc.handover.fillin;
 
-import org.plenum.table.Cell;
-import org.plenum.ifc.handover.sheets.CobieSheet;
-import org.plenum.table.CsvWriter;
-import org.plenum.problem.Location;
 import java.util.Map;
+import org.plenum.ifc.handover.sheets.CobieSheet;
+import org.plenum.problem.Location;
+import org.plenum.table.Cell;
+import org.plenum.table.CsvWriter;
+
 /**
  * A row of a fill-in table.
  *
@@ -36,10 +37,10 @@ record Entry(CobieSheet sheet, String name, String globalId, Map<String, Cell> c
     }
 
     static String unshown(String text) {
-return text.substring(1, text.length() - 1);
-}
+        return text.substring(1, text.length() - 1);
+    }
 
-static boolean isShown(String text) {
+    static boolean isShown(String text) {
         return text.startsWith("[") && text.endsWith("]");
     }
 }

@@ -1,23 +1,24 @@
 package org.plenum.ifc.handover.fillin;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.plenum.table.Cell;
-import org.plenum.ifc.handover.sheets.CobieRow;
-import org.plenum.ifc.handover.sheets.CobieSheet;
-import org.plenum.table.Column;
-import org.plenum.ifc.handover.sheets.Fillable;
-import org.plenum.problem.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.plenum.text.Names;
-import org.plenum.ifc.handover.sheets.Omission;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.plenum.ifc.handover.sheets.CobieRow;
+import org.plenum.ifc.handover.sheets.CobieSheet;
+import org.plenum.ifc.handover.sheets.Fillable;
+import org.plenum.ifc.handover.sheets.Omission;
+import org.plenum.problem.InputException;
+import org.plenum.table.Cell;
+import org.plenum.table.Column;
 import org.plenum.table.Row;
 import org.plenum.table.Sheet;
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
+import org.plenum.text.Names;
+
 /** A table that someone has filled in: CSV, or a workbook with any number of sheets. */
 public final class FillIn {
     static final String SHEET = "Sheet";
@@ -102,8 +103,10 @@ public final class FillIn {
         }
         table.columns().stream()
                 .filter(column -> !columns.containsValue(column) && !Names.same(column.name(), FillInForm.ABOUT))
-                .filter(column -> table.rows().stream().anyMatch(row -> !row.cell(column).isEmpty()))
-                .forEach(column -> leaveOut("column", column.heading(), "it is none that can be filled in, at " + column.where()));
+                .filter(column ->
+                        table.rows().stream().anyMatch(row -> !row.cell(column).isEmpty()))
+                .forEach(column ->
+                        leaveOut("column", column.heading(), "it is none that can be filled in, at " + column.where()));
         boolean isOfContacts = columns.containsKey(EMAIL) && !columns.containsKey(NAME);
         CobieSheet usual = titled.orElse(isOfContacts ? CobieSheet.CONTACT : CobieSheet.COMPONENT);
         table.rows().forEach(row -> add(row, columns, usual));
@@ -123,7 +126,8 @@ public final class FillIn {
                 if (columns(sheet).anyMatch(name::equals)) {
                     cells.put(name, cell);
                 } else {
-                    leaveOut("value", cell.where().toString(), "a " + sheet.title() + " has no " + name + " to fill in");
+                    leaveOut(
+                            "value", cell.where().toString(), "a " + sheet.title() + " has no " + name + " to fill in");
                 }
             }
         });
@@ -140,7 +144,8 @@ public final class FillIn {
         return CobieSheet.titled(title)
                 .filter(sheet -> titles.contains(sheet.title()))
                 .orElseThrow(() -> new InputException(
-                        row.where(), "there is no sheet '" + title + "' to fill in. There are " + Names.listed(titles) + "."));
+                        row.where(),
+                        "there is no sheet '" + title + "' to fill in. There are " + Names.listed(titles) + "."));
     }
 
     /** People write {@code Serial number} and {@code serial_number} for {@code SerialNumber}. */
@@ -148,11 +153,14 @@ public final class FillIn {
         Map<String, Column> columns = new LinkedHashMap<>();
         for (Column column : table.columns()) {
             String squeezed = column.name().replaceAll("[\\h_*-]", "");
-            Stream.concat(KEYS.stream(), VALUES.stream()).filter(squeezed::equalsIgnoreCase).forEach(name -> {
-                if (columns.put(name, column) != null) {
-                    throw new InputException(column.where(), "two columns are headed '" + name + "'. Remove one.");
-                }
-            });
+            Stream.concat(KEYS.stream(), VALUES.stream())
+                    .filter(squeezed::equalsIgnoreCase)
+                    .forEach(name -> {
+                        if (columns.put(name, column) != null) {
+                            throw new InputException(
+                                    column.where(), "two columns are headed '" + name + "'. Remove one.");
+                        }
+                    });
         }
         return columns;
     }

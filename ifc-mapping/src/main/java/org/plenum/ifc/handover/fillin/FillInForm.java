@@ -1,29 +1,30 @@
 package org.plenum.ifc.handover.fillin;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.plenum.files.AtomicFile;
+import org.plenum.ifc.handover.quality.QualityCheck;
+import org.plenum.ifc.handover.quality.Stage;
 import org.plenum.ifc.handover.sheets.Cobie;
 import org.plenum.ifc.handover.sheets.CobieColumn;
 import org.plenum.ifc.handover.sheets.CobieRow;
 import org.plenum.ifc.handover.sheets.CobieSheet;
-import java.util.Collections;
-import org.plenum.table.CsvWriter;
 import org.plenum.ifc.handover.sheets.Fillable;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.io.IOException;
 import org.plenum.problem.InputException;
-import java.util.List;
 import org.plenum.problem.Location;
-import java.util.Map;
-import java.util.OptionalDouble;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import org.plenum.ifc.handover.quality.QualityCheck;
-import java.util.Set;
+import org.plenum.table.CsvWriter;
 import org.plenum.table.Spreadsheet;
-import org.plenum.ifc.handover.quality.Stage;
-import java.util.stream.Stream;
+
 /** The table that people fill in. A workbook has a sheet for each of COBie's; CSV has one table with a column Sheet. */
 public final class FillInForm {
     /** A column that only helps to recognise a row. */
@@ -68,19 +69,24 @@ public final class FillInForm {
     }
 
     public Spreadsheet workbook() {
-        Spreadsheet book = new Spreadsheet().add(FillIn.INSTRUCTION, List.of(Spreadsheet.Heading.of("How to fill this in")), INSTRUCTION);
+        Spreadsheet book = new Spreadsheet()
+                .add(FillIn.INSTRUCTION, List.of(Spreadsheet.Heading.of("How to fill this in")), INSTRUCTION);
         for (CobieSheet sheet : SHEETS) {
             List<String> columns = columns(sheet);
             List<List<Object>> rows = rows(sheet, columns);
             if (!rows.isEmpty()) {
-                book.add(sheet.title(), columns.stream().map(column -> heading(sheet, column)).toList(), rows);
+                book.add(
+                        sheet.title(),
+                        columns.stream().map(column -> heading(sheet, column)).toList(),
+                        rows);
             }
         }
         return book;
     }
 
     private void writeCsv(OutputStream out) throws IOException {
-        List<String> columns = Stream.concat(Stream.of(FillIn.SHEET), SHEETS.stream().flatMap(sheet -> columns(sheet).stream()))
+        List<String> columns = Stream.concat(
+                        Stream.of(FillIn.SHEET), SHEETS.stream().flatMap(sheet -> columns(sheet).stream()))
                 .distinct()
                 .toList();
         CsvWriter.write(
@@ -99,7 +105,8 @@ public final class FillInForm {
 
     private boolean wasRead(Path file) {
         Path whole = file.toAbsolutePath().normalize();
-        return answers.tables().stream().anyMatch(table -> table.file().toAbsolutePath().normalize().equals(whole));
+        return answers.tables().stream()
+                .anyMatch(table -> table.file().toAbsolutePath().normalize().equals(whole));
     }
 
     private static boolean holdsAnswers(Path file) {
@@ -154,7 +161,8 @@ public final class FillInForm {
                 .filter(row -> seen.add(List.of(row.name(), globalId(row))))
                 .forEach(row -> rows.add(cells(row)));
         if (sheet == CobieSheet.CONTACT) {
-            unknownFirms().forEach(firm -> rows.add(Map.of(QualityCheck.isEmail(firm) ? FillIn.EMAIL : "Company", firm)));
+            unknownFirms()
+                    .forEach(firm -> rows.add(Map.of(QualityCheck.isEmail(firm) ? FillIn.EMAIL : "Company", firm)));
             rows.addAll(Collections.nCopies(NEW_CONTACTS, Map.of()));
         } else if (rows.size() > 1) {
             rows.add(0, Map.of(FillIn.NAME, Entry.ALL));

@@ -1,26 +1,27 @@
 package org.plenum.ifc.handover.fillin;
 
-import org.plenum.problem.Candidates;
-import org.plenum.ifc.handover.sheets.Cobie;
-import org.plenum.ifc.handover.sheets.CobieRow;
-import org.plenum.ifc.handover.sheets.CobieSheet;
-import java.util.stream.Collectors;
-import org.plenum.problem.InputException;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.plenum.text.Names;
 import java.util.Optional;
-import java.util.EnumMap;
+import java.util.stream.Collectors;
+import org.plenum.ifc.handover.sheets.Cobie;
+import org.plenum.ifc.handover.sheets.CobieRow;
+import org.plenum.ifc.handover.sheets.CobieSheet;
+import org.plenum.problem.Candidates;
+import org.plenum.problem.InputException;
+import org.plenum.text.Names;
+
 /** Finds the rows that an entry is about: by its GlobalId, or else by its name. A zone or a system has several. */
 final class RowFinder {
     private final Cobie sheets;
-private final String now;
+    private final String now;
     private final Map<CobieSheet, Map<String, List<CobieRow>>> byGlobalId = new EnumMap<>(CobieSheet.class);
     private final Map<CobieSheet, Map<String, List<CobieRow>>> byName = new EnumMap<>(CobieSheet.class);
 
     RowFinder(Cobie sheets, String now) {
-this.now = now;
+        this.now = now;
         this.sheets = sheets;
     }
 
@@ -46,28 +47,35 @@ this.now = now;
         if (found.size() > 1 && entry.sheet().key().size() == 1) {
             throw new InputException(
                     entry.where(),
-                    "this may mean " + Candidates.near(entry.name(), found.stream().map(CobieRow::name).toList())
-                            + ". Give the " + kind + "'s exact name.");
+                    "this may mean "
+                            + Candidates.near(
+                                    entry.name(),
+                                    found.stream().map(CobieRow::name).toList()) + ". Give the " + kind
+                            + "'s exact name.");
         } else if (found.isEmpty() && entry.sheet() == CobieSheet.CONTACT) {
             return List.of(newContact(entry));
         } else if (found.isEmpty() && entry.globalId().isEmpty()) {
-            List<String> names = sheets.rows(entry.sheet()).stream().map(CobieRow::name).toList();
+            List<String> names =
+                    sheets.rows(entry.sheet()).stream().map(CobieRow::name).toList();
             throw new InputException(
                     entry.where(),
-                    "there is no " + kind + " '" + entry.name() + "'. There are " + Candidates.near(entry.name(), names) + ".");
+                    "there is no " + kind + " '" + entry.name() + "'. There are " + Candidates.near(entry.name(), names)
+                            + ".");
         }
         return found;
     }
 
     private CobieRow newContact(Entry entry) {
         CobieRow contact = sheets.add(CobieSheet.CONTACT, Optional.empty())
-                .set("Email", CellReader.email(entry.name(), entry.where())).set("CreatedOn", now);
- byName.remove(CobieSheet.CONTACT);
+                .set("Email", CellReader.email(entry.name(), entry.where()))
+                .set("CreatedOn", now);
+        byName.remove(CobieSheet.CONTACT);
         return contact;
     }
 
     private Map<String, List<CobieRow>> named(CobieSheet sheet) {
         return byName.computeIfAbsent(
-                sheet, same -> sheets.rows(sheet).stream().collect(Collectors.groupingBy(row -> Names.key(row.name()))));
+                sheet,
+                same -> sheets.rows(sheet).stream().collect(Collectors.groupingBy(row -> Names.key(row.name()))));
     }
 }

@@ -1,6 +1,7 @@
 package org.plenum.ifc.handover.quality;
 
 import org.plenum.ifc.handover.sheets.CobieSheet;
+
 /**
  * A fault of a workbook.
  *

@@ -1,30 +1,36 @@
 package org.plenum.ifc.handover.quality;
 
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
-import org.plenum.ifc.handover.sheets.Cobie;
-import org.plenum.ifc.handover.sheets.CobieColumn;
-import org.plenum.ifc.handover.sheets.CobieRow;
-import org.plenum.ifc.handover.sheets.CobieSheet;
 import java.util.Comparator;
-import java.util.function.Consumer;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.plenum.text.Names;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeParseException;
+import org.plenum.ifc.handover.sheets.Cobie;
+import org.plenum.ifc.handover.sheets.CobieColumn;
+import org.plenum.ifc.handover.sheets.CobieRow;
+import org.plenum.ifc.handover.sheets.CobieSheet;
+import org.plenum.text.Names;
+
 /** Checks sheets for design or for handover. */
 public final class QualityCheck {
     private static final Pattern EMAIL = Pattern.compile("[^@\\s,;]+@[^@\\s,;]+\\.[^@\\s,;]+");
 
     private static final List<CobieSheet> NEVER_EMPTY = List.of(
-            CobieSheet.CONTACT, CobieSheet.FACILITY, CobieSheet.FLOOR, CobieSheet.SPACE, CobieSheet.TYPE, CobieSheet.COMPONENT);
+            CobieSheet.CONTACT,
+            CobieSheet.FACILITY,
+            CobieSheet.FLOOR,
+            CobieSheet.SPACE,
+            CobieSheet.TYPE,
+            CobieSheet.COMPONENT);
 
     /** Beside the name, the author, the date and the category, which each sheet needs that has them. */
     private static final Map<CobieSheet, List<String>> FOR_DESIGN = Map.ofEntries(
@@ -95,19 +101,23 @@ public final class QualityCheck {
         List<CobieRow> rows = cobie.rows(sheet);
         String name = sheet.key().get(0);
         if (rows.isEmpty() && NEVER_EMPTY.contains(sheet)) {
-            findings.add(new CobieFinding("empty", sheet, 1, "", name, "the sheet has no rows", Remedies.forEmpty(sheet)));
+            findings.add(
+                    new CobieFinding("empty", sheet, 1, "", name, "the sheet has no rows", Remedies.forEmpty(sheet)));
         } else if (sheet == CobieSheet.FACILITY && rows.size() > 1) {
             add("facility", rows.get(1), name, "there is more than one facility", "Hand over each building by itself.");
         }
         for (String column : required(sheet, stage)) {
             rows.stream()
                     .filter(row -> !row.has(column))
-                    .forEach(row -> add("missing", row, column, column + " is missing", Remedies.forMissing(sheet, column)));
+                    .forEach(row ->
+                            add("missing", row, column, column + " is missing", Remedies.forMissing(sheet, column)));
         }
         checkKeys(sheet, rows);
         checkAuthors(rows);
         for (CobieColumn column : sheet.columns()) {
-            rule(column).ifPresent(rule -> rows.stream().filter(row -> row.has(column.name())).forEach(rule));
+            rule(column)
+                    .ifPresent(rule ->
+                            rows.stream().filter(row -> row.has(column.name())).forEach(rule));
         }
         if (sheet == CobieSheet.TYPE) {
             Set<String> used = cobie.by(CobieSheet.COMPONENT, "TypeName").keySet();
@@ -120,7 +130,8 @@ public final class QualityCheck {
     private void checkKeys(CobieSheet sheet, List<CobieRow> rows) {
         Map<List<String>, CobieRow> seen = new HashMap<>();
         for (CobieRow row : rows) {
-            CobieRow first = seen.putIfAbsent(sheet.key().stream().map(row::text).toList(), row);
+            CobieRow first =
+                    seen.putIfAbsent(sheet.key().stream().map(row::text).toList(), row);
             if (first != null) {
                 String problem = "row " + first.number() + " has the same " + Names.listed(sheet.key());
                 add("duplicate", row, sheet.key().get(0), problem, "Rename one of them in the model.");
@@ -151,9 +162,11 @@ public final class QualityCheck {
         if (name.equals("Email")) {
             return Optional.of(row -> expect(isEmail(row.name()), "email", row, name, "an e-mail address"));
         } else if (name.equals("CreatedOn") || column.holdsDates()) {
-            return Optional.of(row -> expect(isDate(row.text(name), column.holdsDates()), "date", row, name, "an ISO date"));
+            return Optional.of(
+                    row -> expect(isDate(row.text(name), column.holdsDates()), "date", row, name, "an ISO date"));
         } else if (name.equals("AssetType")) {
-            return Optional.of(row -> expect(column.choices().contains(row.text(name)), "value", row, name, "Fixed or Moveable"));
+            return Optional.of(
+                    row -> expect(column.choices().contains(row.text(name)), "value", row, name, "Fixed or Moveable"));
         } else if (name.startsWith("Nominal")) {
             return Optional.of(row -> expect(row.number(name).orElse(-1) >= 0, "value", row, name, "a size"));
         } else if (column.namesFirm()) {
@@ -178,7 +191,8 @@ public final class QualityCheck {
                 Optional.ofNullable(REFERENCES.get(column)).or(() -> CobieSheet.titled(row.text("SheetName")));
         for (String name : row.names(column)) {
             if (target.flatMap(sheet -> cobie.find(sheet, name)).isEmpty()) {
-                String problem = column + " '" + name + "' is no row of " + target.map(CobieSheet::title).orElse("any sheet");
+                String problem = column + " '" + name + "' is no row of "
+                        + target.map(CobieSheet::title).orElse("any sheet");
                 add("reference", row, column, problem, Remedies.forWrong(row.sheet(), column));
             }
         }

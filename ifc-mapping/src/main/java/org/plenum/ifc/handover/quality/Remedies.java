@@ -2,6 +2,7 @@ package org.plenum.ifc.handover.quality;
 
 import org.plenum.ifc.handover.sheets.CobieSheet;
 import org.plenum.ifc.handover.sheets.Fillable;
+
 /** Says how to mend a finding: in the fill-in table where that can be done, otherwise in the model. */
 final class Remedies {
     static final String AUTHOR = "Give your e-mail address as the facility's Author in the fill-in table.";
@@ -29,12 +30,16 @@ final class Remedies {
         return switch (column) {
             case "FloorName" -> "Make the space part of a storey in the model.";
             case "Directory", "File" -> "Give the document a Location in the model.";
-            case "Category" -> "Give it " + (sheet == CobieSheet.DOCUMENT ? "a Purpose" : "an ObjectType") + " in the model.";
-            default -> column.endsWith("Units") ? "Export the model in metric or imperial units." : "Give it in the model.";
+            case "Category" ->
+                "Give it " + (sheet == CobieSheet.DOCUMENT ? "a Purpose" : "an ObjectType") + " in the model.";
+            default ->
+                column.endsWith("Units") ? "Export the model in metric or imperial units." : "Give it in the model.";
         };
     }
 
     static String forWrong(CobieSheet sheet, String column) {
-        return Fillable.in(sheet).contains(column) ? "Enter the right one in the fill-in table." : "Correct it in the model.";
+        return Fillable.in(sheet).contains(column)
+                ? "Enter the right one in the fill-in table."
+                : "Correct it in the model.";
     }
 }

@@ -1,9 +1,10 @@
 package org.plenum.ifc.handover.sheets;
 
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 /**
  * The columns that a person may fill in, because a model often does not know them. A model keeps such a value as a
  * property of the column's name in the row's {@linkplain #set own set}, which then holds above all else.

@@ -1,6 +1,7 @@
 package org.plenum.ifc.handover.sheets;
 
 import org.plenum.ifc.step.Entity;
+
 /**
  * Something that the workbook does not hold, with the reason.
  *
