@@ -20,6 +20,7 @@
         <includes>
           <include>catalogues/**</include>
           <include>buildings/**</include>
+          <include>handover/**</include>
         </includes>
       </resource>
     </resources>

@@ -10,7 +10,6 @@ from ifcfm import cobie24
 
 
 def components(path: Path) -> list[dict[str, str]]:
-    # ifcfm's own rows fail on an element outside every container, so only its choice of elements is taken.
     model = ifcopenshell.open(path)
     return [describe(element) for element in cobie24.get_components(model)]
 
@@ -23,8 +22,17 @@ def describe(element: ifcopenshell.entity_instance) -> dict[str, str]:
         "class": element.is_a(),
         "name": element.Name or "",
         "type": (kind.Name or "") if kind else "",
+        "asBuilt": as_built(element),
         "space": (container.Name or "") if container and container.is_a("IfcSpace") else "",
     }
+
+
+def as_built(element: ifcopenshell.entity_instance) -> str:
+    # ifcfm fails on an element outside every container.
+    if not ifcopenshell.util.element.get_container(element):
+        return ""
+    row = cobie24.get_component_data(element.file, element)
+    return " ".join(str(row[name]) for name in ("SerialNumber", "InstallationDate", "WarrantyStartDate", "TagNumber"))
 
 
 if __name__ == "__main__":

@@ -1,16 +1,16 @@
 package org.plenum.ifc.handover;
-import org.plenum.ifc.handover.fillin.AnswerStore;
-import org.plenum.ifc.handover.sheets.Omission;
-import java.util.stream.Stream;
 
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.plenum.ifc.building.Building;
 import org.plenum.ifc.handover.extraction.Extraction;
+import org.plenum.ifc.handover.fillin.AnswerStore;
 import org.plenum.ifc.handover.fillin.Answers;
 import org.plenum.ifc.handover.fillin.FillIn;
 import org.plenum.ifc.handover.quality.Stage;
+import org.plenum.ifc.handover.sheets.Omission;
 
 /**
  * A handover that is being prepared. It needs no catalogue, and changes the model only if asked to {@link #store}.
@@ -58,7 +58,8 @@ public final class ExportHandover {
         AnswerStore.Stored stored = AnswerStore.store(answers, building, clock);
         // Reading again gives new contacts their GlobalIds, and applies what could not be stored.
         Extraction read = Extraction.of(building, clock);
-        List<Omission> omissions = Stream.concat(answers.omissions().stream(), stored.omissions().stream()).toList();
+        List<Omission> omissions = Stream.concat(answers.omissions().stream(), stored.omissions().stream())
+                .toList();
         return new Handover(read, Answers.apply(tables, read, building), omissions, stage, stored.values());
     }
 }

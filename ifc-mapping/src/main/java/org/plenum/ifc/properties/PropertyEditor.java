@@ -17,7 +17,7 @@ public final class PropertyEditor {
     private static final String DEFINES = "IfcRelDefinesByProperties";
     private static final String DEFINITION = "RelatingPropertyDefinition";
     private static final String OF_TYPE = "HasPropertySets";
-private static final String PROPERTIES = "HasProperties";
+    private static final String PROPERTIES = "HasProperties";
 
     private final Author author;
     private final Eraser eraser;
@@ -45,9 +45,12 @@ private static final String PROPERTIES = "HasProperties";
         private OwnSet(Entity owner, String name) {
             this.owner = owner;
             this.name = name;
-if (owner.is("IfcTypeObject")) {
-  owner.present(OF_TYPE).filter(this::isIt).toList().forEach(set -> sets.add(isSharedByType(set) ? copyOnType(set) : set));
-}
+            if (owner.is("IfcTypeObject")) {
+                owner.present(OF_TYPE)
+                        .filter(this::isIt)
+                        .toList()
+                        .forEach(set -> sets.add(isSharedByType(set) ? copyOnType(set) : set));
+            }
             for (Entity relation : owner.referrers(DEFINES, "RelatedObjects")) {
                 relation.present(DEFINITION)
                         .filter(this::isIt)
@@ -107,16 +110,16 @@ if (owner.is("IfcTypeObject")) {
         }
 
         private boolean isIt(Entity set) {
-return set.is("IfcPropertySet") && set.text("Name").equals(name);
-}
+            return set.is("IfcPropertySet") && set.text("Name").equals(name);
+        }
 
-private Entity copyOnType(Entity set) {
-Entity own = author.newSet(owner, name, set.all(PROPERTIES)).set("Description", set.value("Description"));
-owner.drop(OF_TYPE, set);
-return own;
-}
+        private Entity copyOnType(Entity set) {
+            Entity own = author.newSet(owner, name, set.all(PROPERTIES)).set("Description", set.value("Description"));
+            owner.drop(OF_TYPE, set);
+            return own;
+        }
 
-private Entity copy(Entity relation, Entity set) {
+        private Entity copy(Entity relation, Entity set) {
             Entity own = author.newSet(owner, name, set.all(PROPERTIES)).set("Description", set.value("Description"));
             relation.present(DEFINITION)
                     .filter(other -> !other.equals(set))
@@ -141,10 +144,11 @@ private Entity copy(Entity relation, Entity set) {
     }
 
     private static boolean isSharedByType(Entity set) {
-return set.referrers("IfcTypeObject", OF_TYPE).size() > 1 || !set.referrers(DEFINES, DEFINITION).isEmpty();
-}
+        return set.referrers("IfcTypeObject", OF_TYPE).size() > 1
+                || !set.referrers(DEFINES, DEFINITION).isEmpty();
+    }
 
-private static boolean isShared(Entity property) {
+    private static boolean isShared(Entity property) {
         return property.referrers("IfcPropertySet", PROPERTIES).size() > 1
                 || !property.referrers("IfcComplexProperty", PROPERTIES).isEmpty();
     }

@@ -1,21 +1,23 @@
 package org.plenum.ifc.handover;
 
-import org.plenum.ifc.handover.sheets.CobieColumn;
-import org.plenum.ifc.handover.sheets.CobieSheet;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.nio.file.Files;
-import org.plenum.ifc.handover.fillin.FillIn;
-import java.io.IOException;
-import org.plenum.ifc.schema.IfcVersion;
-import java.util.List;
-import org.plenum.ifc.Model;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.plenum.ifc.handover.Handovers.cells;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.plenum.ifc.Model;
+import org.plenum.ifc.handover.fillin.FillIn;
+import org.plenum.ifc.handover.sheets.CobieColumn;
+import org.plenum.ifc.handover.sheets.CobieSheet;
+import org.plenum.ifc.schema.IfcVersion;
+
 class StoreTest {
     private static final String FIRST = """
             Sheet,Name,Email,Company,GivenName,Phone,Town,Author,Category,SerialNumber,InstallationDate,WarrantyStartDate,TagNumber,Space,Manufacturer,ModelNumber,WarrantyDurationParts,WarrantyDurationUnit,NominalWidth
@@ -50,12 +52,12 @@ class StoreTest {
     private static List<String> content(Handover handover) {
         return Stream.of(CobieSheet.values())
                 .flatMap(sheet -> cells(
-                                handover,
-                                sheet,
-                                sheet.columns().stream()
-                                        .map(CobieColumn::name)
-                                        .filter(name -> !name.startsWith("Ext") && !name.equals("CreatedOn"))
-                                        .toArray(String[]::new))
+                        handover,
+                        sheet,
+                        sheet.columns().stream()
+                                .map(CobieColumn::name)
+                                .filter(name -> !name.startsWith("Ext") && !name.equals("CreatedOn"))
+                                .toArray(String[]::new))
                         .stream())
                 .toList();
     }
@@ -71,7 +73,8 @@ class StoreTest {
             List<String> afterFirst = content(house.handover().filledIn(first).run());
             expected = content(house.handover().filledIn(first).filledIn(second).run());
 
-            assertThat(content(house.handover().filledIn(first).store())).containsExactlyInAnyOrderElementsOf(afterFirst);
+            assertThat(content(house.handover().filledIn(first).store()))
+                    .containsExactlyInAnyOrderElementsOf(afterFirst);
             assertThat(house.handover().filledIn(first).store().stored()).isZero();
             assertThat(house.handover().filledIn(second).store().stored()).isEqualTo(5);
             house.write(saved);
@@ -80,7 +83,8 @@ class StoreTest {
             Handover handover = house.handover().run();
 
             assertThat(content(handover)).containsExactlyInAnyOrderElementsOf(expected);
-            assertThat(cells(handover, CobieSheet.COMPONENT, "SerialNumber", "TagNumber", "Space")).contains("008|=T1|01, 02");
+            assertThat(cells(handover, CobieSheet.COMPONENT, "SerialNumber", "TagNumber", "Space"))
+                    .contains("008|=T1|01, 02");
             assertThat(Files.readString(saved)).doesNotContain("'007'", "7946 0001");
             assertThat(house.products()).hasSize(1);
         }
@@ -89,10 +93,14 @@ class StoreTest {
     @Test
     void aSharedSetIsCopiedFirst() throws IOException {
         try (Model plant = Model.read(Handovers.PLANT)) {
-            Handover handover = plant.handover().filledIn(table("t.csv", "Name,SerialNumber\nPump,P-1\n")).store();
+            Handover handover = plant.handover()
+                    .filledIn(table("t.csv", "Name,SerialNumber\nPump,P-1\n"))
+                    .store();
 
             assertThat(cells(handover, CobieSheet.COMPONENT, "SerialNumber")).containsExactly("", "P-1", "", "");
-            assertThat(cells(handover, CobieSheet.ATTRIBUTE, "Value")).filteredOn("B7"::equals).hasSize(2);
+            assertThat(cells(handover, CobieSheet.ATTRIBUTE, "Value"))
+                    .filteredOn("B7"::equals)
+                    .hasSize(2);
         }
     }
 }

@@ -7,9 +7,13 @@ import org.plenum.function.Performance;
 import org.plenum.function.SystemState;
 import org.plenum.ifc.Model;
 import org.plenum.ifc.building.Space;
+import org.plenum.ifc.handover.Handover;
+import org.plenum.ifc.handover.fillin.FillIn;
 import org.plenum.ifc.placement.PlacedProduct;
 import org.plenum.ifc.recalculation.Recalculated;
 import org.plenum.ifc.recalculation.Recalculation;
+import org.plenum.report.HandoverJson;
+import org.plenum.report.HandoverText;
 import org.plenum.report.Json;
 import org.plenum.report.PlacedJson;
 import org.plenum.report.RecalculationJson;
@@ -21,10 +25,13 @@ import picocli.CommandLine.Option;
 @Command(
         name = "demo",
         description =
-                "Size a sample house's radiators, lower the supply for a heat pump, and reselect those that fall short.")
+                "Size a sample house's radiators, lower the supply for a heat pump, reselect those that fall short, "
+                        + "and hand the house over.")
 final class DemoCommand extends PrintingCommand {
     private static final SystemState HEAT_PUMP =
             SystemState.of("SupplyTemperature", "50 °C").with("ReturnTemperature", "40 °C");
+
+    private static final String ANSWERS = "answers.csv";
 
     @Option(
             names = {"-o", "--output"},
@@ -34,8 +41,10 @@ final class DemoCommand extends PrintingCommand {
 
     @Override
     public Integer call() {
+        Samples.copyTo(folder, "handover/" + ANSWERS);
         Path heated = DemoHouse.writeTo(folder);
         Path converted = folder.resolve("house-heat-pump.ifc");
+        Path workbook = folder.resolve("house-cobie.xlsx");
         try (Model house = Model.read(heated)) {
             List<PlacedProduct> sized = house.products();
             Recalculation lowered = house.recalculate()
@@ -48,21 +57,34 @@ final class DemoCommand extends PrintingCommand {
                     .keeping("Height")
                     .warningsTo(terminal()::warn)
                     .apply();
+            Handover handover = house.handover()
+                    .filledIn(FillIn.read(folder.resolve(ANSWERS)))
+                    .store();
             house.write(converted);
+            handover.writeWorkbook(workbook);
             print(
                     () -> {
                         Map<String, Object> json = PlacedJson.of(sized);
                         json.putAll(Json.object(
-                                "model", heated.toString(),
-                                "lowered", RecalculationJson.of(lowered),
-                                "reselected", RecalculationJson.of(reselected),
-                                "reselectedModel", converted.toString()));
+                                "model",
+                                heated.toString(),
+                                "lowered",
+                                RecalculationJson.of(lowered),
+                                "reselected",
+                                RecalculationJson.of(reselected),
+                                "reselectedModel",
+                                converted.toString(),
+                                "handover",
+                                HandoverJson.of(handover),
+                                "workbook",
+                                workbook.toString()));
                         return json;
                     },
                     terminal -> {
                         tellSizing(sized, terminal);
                         tellLowering(lowered, terminal);
                         tellReselecting(reselected, terminal);
+                        tellHandover(handover, workbook, terminal);
                         terminal.print("\nOpen " + heated + " and " + converted + " in any IFC viewer, or go on:");
                         terminal.print("  plenum recalc " + heated
                                 + " --state SupplyTemperature=60 --state ReturnTemperature=50 --dry-run");
@@ -116,6 +138,14 @@ final class DemoCommand extends PrintingCommand {
                         output(radiator.performance()),
                         verdict(radiator)));
         table.print(terminal);
+    }
+
+    private void tellHandover(Handover handover, Path workbook, Terminal terminal) {
+        terminal.print(
+                "\n4. Hand over. The model knows the products, their warranties, jobs and spares. Contacts, serial");
+        terminal.print("   numbers and dates come from " + folder.resolve(ANSWERS) + ".\n");
+        terminal.print("   " + workbook + " is COBie 2.4. " + HandoverText.verdict(handover));
+        terminal.print("   " + HandoverText.contents(handover));
     }
 
     private static Space room(Recalculated radiator) {

@@ -1,6 +1,4 @@
 package org.plenum.cli;
-import org.plenum.ifc.store.Edited;
-import org.plenum.ifc.store.Saved;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,6 +13,8 @@ import org.plenum.ifc.handover.ExportHandover;
 import org.plenum.ifc.handover.Handover;
 import org.plenum.ifc.handover.fillin.FillIn;
 import org.plenum.ifc.handover.quality.Stage;
+import org.plenum.ifc.store.Edited;
+import org.plenum.ifc.store.Saved;
 import org.plenum.problem.InputException;
 import org.plenum.problem.Location;
 import org.plenum.report.HandoverJson;
@@ -61,9 +61,9 @@ final class HandoverCommand extends PrintingCommand {
     private Optional<Path> report = Optional.empty();
 
     @Option(names = "--store", paramLabel = "OUT", description = "Keep the answers in the model. " + OpenModel.OUT)
-private Optional<String> store = Optional.empty();
+    private Optional<String> store = Optional.empty();
 
-@Option(names = "--strict", description = "Exit with status 1 if there are findings.")
+    @Option(names = "--strict", description = "Exit with status 1 if there are findings.")
     private boolean strict;
 
     @Override
@@ -72,11 +72,12 @@ private Optional<String> store = Optional.empty();
         List<FillIn> tables = filledIn.stream().map(FillIn::read).toList();
         if (store.isEmpty()) {
             try (OpenModel open = OpenModel.from(source, terminal().environment())) {
-                return deliver(prepared(open.model(), tables).run(), open.model(), Optional.empty());
+                return deliver(prepared(open.model(), tables).run(), Optional.empty());
             }
         }
-        try (Edited<Handover> edited = editing().apply((model, warnings) -> prepared(model, tables).store(), HandoverCommand::summary)) {
-            return deliver(edited.result(), edited.stored().model(), Optional.of(edited.saved()));
+        try (Edited<Handover> edited =
+                editing().apply((model, warnings) -> prepared(model, tables).store(), HandoverCommand::summary)) {
+            return deliver(edited.result(),  Optional.of(edited.saved()));
         }
     }
 
@@ -94,17 +95,17 @@ private Optional<String> store = Optional.empty();
         return export;
     }
 
-    private int deliver(Handover handover, Model model, Optional<Saved> saved) {
+    private int deliver(Handover handover, Optional<Saved> saved) {
         form.ifPresent(handover::writeFillInTable);
-        out.ifPresent(file -> write(handover, model, file));
+        out.ifPresent(handover::writeWorkbook);
         report.ifPresent(handover::writeReport);
         List<String> written = outputs().map(Path::toString).toList();
         print(
                 () -> {
                     Map<String, Object> json = HandoverJson.of(handover);
                     json.put("files", written);
-json.put("stored", handover.stored());
-saved.flatMap(Saved::revision).map(Transfer::json).ifPresent(json::putAll);
+                    json.put("stored", handover.stored());
+                    saved.flatMap(Saved::revision).map(Transfer::json).ifPresent(json::putAll);
                     return json;
                 },
                 terminal -> {
@@ -113,13 +114,10 @@ saved.flatMap(Saved::revision).map(Transfer::json).ifPresent(json::putAll);
                         terminal.print("Get the fill-in table with --form FILE.xlsx, and give it back with --fill-in.");
                     }
                     written.forEach(file -> terminal.print("Wrote " + file));
-saved.ifPresent(done -> terminal.print(summary(handover) + "." + editing().told(done)));
+                    saved.ifPresent(done ->
+                            terminal.print(summary(handover) + "." + editing().told(done)));
                 });
         return strict && !handover.findings().isEmpty() ? Failures.FINDINGS : Failures.DONE;
-    }
-
-    private void write(Handover handover, Model model, Path file) {
-        handover.writeWorkbook(file);
     }
 
     private Stream<Path> outputs() {
@@ -127,12 +125,12 @@ saved.ifPresent(done -> terminal.print(summary(handover) + "." + editing().told(
     }
 
     private void checkNames() {
-if (store.isPresent() && filledIn.isEmpty()) {
-throw new InputException("--store keeps the answers of a table, so it needs --fill-in.");
-}
-store.filter(name -> name.matches("(?is).*[.](xlsx|csv)")).ifPresent(name -> {
-throw new InputException(Location.of("--store " + name), "that is the name of a table. End it in .ifc.");
-});
+        if (store.isPresent() && filledIn.isEmpty()) {
+            throw new InputException("--store keeps the answers of a table, so it needs --fill-in.");
+        }
+        store.filter(name -> name.matches("(?is).*[.](xlsx|csv)")).ifPresent(name -> {
+            throw new InputException(Location.of("--store " + name), "that is the name of a table. End it in .ifc.");
+        });
         out.ifPresent(file -> requireEnding("-o", file, ".xlsx"));
         form.ifPresent(file -> requireEnding("--form", file, ".xlsx", ".csv"));
         report.ifPresent(file -> requireEnding("--report", file, ".xlsx", ".csv"));

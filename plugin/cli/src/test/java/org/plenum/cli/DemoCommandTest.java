@@ -6,6 +6,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -28,6 +30,24 @@ class DemoCommandTest {
         JsonNode products = Run.of("list", result, "--json").done().json().required("products");
         assertThat(products.findValuesAsText("space")).containsExactly("01", "02", "03", "04", "05", "06");
         assertThat(products.findValuesAsText("Length")).containsExactly("1100", "800", "500", "600", "500", "600");
+    }
+
+    @Test
+    void theHandoverHasNoFindingsAndTheModelAloneRepeatsIt() {
+        JsonNode demo = Run.of("demo", "-o", folder, "--json").done().json();
+        List<Map<String, String>> components = Workbooks.records(
+                Workbooks.cells(folder.resolve("house-cobie.xlsx")).get("Component"));
+
+        assertThat(demo.required("handover").required("findings")).isEmpty();
+        assertThat(components)
+                .filteredOn(row -> row.get("Name").startsWith("Panel radiator"))
+                .extracting(row -> row.get("Space") + " " + row.get("SerialNumber"))
+                .containsExactlyInAnyOrder(
+                        "01 004711", "02 004712", "03 004713", "04 004714", "05 004715", "06 004716");
+        Run.of("handover", folder.resolve("house-heat-pump.ifc"), "--strict").done();
+        assertThat(Run.of("handover", folder.resolve("house-heated.ifc"), "--strict")
+                        .status())
+                .isEqualTo(Failures.FINDINGS);
     }
 
     @Test

@@ -53,8 +53,7 @@ final class Facts {
             int dot = name.indexOf('.');
             String set = dot < 0 ? "" : name.substring(0, dot);
             String key = KEYS.computeIfAbsent(name.substring(dot + 1), Fact::key);
-            Optional<Fact> found =
-                    find(own, set, key).or(() -> find(common, set, key)).filter(fits);
+            Optional<Fact> found = find(own, set, key, fits).or(() -> find(common, set, key, fits));
             if (found.isPresent()) {
                 taken.add(found.get());
                 return found;
@@ -69,7 +68,11 @@ final class Facts {
 
     /** Fills a column from the fact of its name, or else from one with another name. */
     void fill(CobieRow row, String column, String... otherNames) {
-        take(column).or(() -> take(otherNames)).ifPresent(fact -> fact.writeTo(row, column));
+        // What was filled in comes last, and the value that it overrules must not turn into an attribute.
+        String filledIn = Fillable.set(row.sheet());
+        take(fact -> !fact.setName().equals(filledIn), column)
+                .or(() -> take(otherNames))
+                .ifPresent(fact -> fact.writeTo(row, column));
     }
 
     /** Fills a column with a length or an area in the model's unit. One that is no number stays an attribute. */
@@ -144,9 +147,9 @@ final class Facts {
         return false;
     }
 
-    private static Optional<Fact> find(List<Fact> facts, String set, String key) {
+    private static Optional<Fact> find(List<Fact> facts, String set, String key, Predicate<Fact> fits) {
         for (Fact fact : facts) {
-            if (fact.key().equals(key) && (set.isEmpty() || fact.setName().equals(set))) {
+            if (fact.key().equals(key) && (set.isEmpty() || fact.setName().equals(set)) && fits.test(fact)) {
                 return Optional.of(fact);
             }
         }

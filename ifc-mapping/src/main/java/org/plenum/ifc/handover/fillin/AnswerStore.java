@@ -1,30 +1,32 @@
 package org.plenum.ifc.handover.fillin;
 
-import java.util.ArrayList;
-import org.plenum.ifc.authoring.Author;
-import org.plenum.ifc.building.Building;
 import java.time.Clock;
-import org.plenum.ifc.handover.sheets.CobieRow;
-import org.plenum.ifc.handover.sheets.CobieSheet;
+import java.util.ArrayList;
 import java.util.Collections;
-import org.plenum.ifc.step.Entity;
-import org.plenum.ifc.authoring.Eraser;
-import org.plenum.ifc.handover.sheets.Fillable;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.plenum.text.Numbers;
-import org.plenum.ifc.handover.sheets.Omission;
 import java.util.Optional;
-import org.plenum.ifc.properties.PropertyEditor;
-import org.plenum.ifc.authoring.PropertyWriter;
 import java.util.Set;
+import org.plenum.dictionary.Value;
+import org.plenum.ifc.authoring.Author;
+import org.plenum.ifc.authoring.Eraser;
+import org.plenum.ifc.authoring.PropertyWriter;
+import org.plenum.ifc.building.Building;
+import org.plenum.ifc.building.PropertySets;
+import org.plenum.ifc.handover.sheets.CobieRow;
+import org.plenum.ifc.handover.sheets.CobieSheet;
+import org.plenum.ifc.handover.sheets.Fillable;
+import org.plenum.ifc.handover.sheets.Omission;
+import org.plenum.ifc.properties.PropertyEditor;
+import org.plenum.ifc.properties.ValueWriter;
+import org.plenum.ifc.step.Entity;
 import org.plenum.ifc.step.StepFile;
 import org.plenum.ifc.step.StepValue;
-import org.plenum.dictionary.Value;
-import org.plenum.ifc.properties.ValueWriter;
+import org.plenum.text.Numbers;
+
 /** Writes answers into the model, so that the next handover finds them there. All are stored, or none. */
 public final class AnswerStore {
     private static final String CATEGORY_LINK = "COBie category";
@@ -68,14 +70,18 @@ public final class AnswerStore {
     private Stored storeAll() {
         Set<Entity> done = new HashSet<>();
         answers.changes().forEach((row, before) -> {
-            author.beginWorkOn(row + " " + before.keySet().stream().map(column -> answers.text(row, column)).toList());
+            author.beginWorkOn(row + " "
+                    + before.keySet().stream()
+                            .map(column -> answers.text(row, column))
+                            .toList());
             List<Entity> holders = holders(row);
             if (row.sheet() == CobieSheet.CONTACT) {
                 holders.stream().filter(ContactWriter::isOurs).forEach(eraser::erase);
                 new ContactWriter(file, author).write(row);
                 stored += before.size();
             } else if (holders.isEmpty()) {
-                omissions.add(new Omission("Fill-in row", row.name(), "", "the model has no entity on which to store it"));
+                omissions.add(
+                        new Omission("Fill-in row", row.name(), "", "the model has no entity on which to store it"));
             } else if (row.source().map(done::add).orElse(true)) {
                 holders.forEach(holder -> store(row, before, holder));
                 stored += before.size();
@@ -98,18 +104,31 @@ public final class AnswerStore {
                 .forEach(group -> group.stream().filter(row::has).forEach(columns::add));
         for (String column : columns) {
             String text = answers.text(row, column);
-            Optional<Homes.Home> home = Homes.of(column, file.version()).filter(known -> known.holds(text));
+            Optional<Homes.Home> home = Homes.of(column, file.version())
+                    .filter(known ->
+                            known.holds(text) && !saysOtherwise(holder, known, before.getOrDefault(column, "")));
             home.ifPresent(known -> put(holder, known, text));
             boolean isCategory = column.equals("Category");
             if (isCategory) {
                 classify(holder, text);
             }
             // What the model said before may still stand in another set, or on another of a stand-in's components.
-            boolean isContested = !before.getOrDefault(column, text).isEmpty() || (isCategory && row.source().isEmpty());
+            boolean isContested = !before.getOrDefault(column, text).isEmpty()
+                    || (isCategory && row.source().isEmpty());
             if (isContested || (home.isEmpty() && !isCategory)) {
                 put(holder, Homes.own(Fillable.set(row.sheet()), column, text), text);
             }
         }
+    }
+
+    /** Tells whether a cell's old value came from elsewhere, so that the property holds something else that must stay. */
+    private static boolean saysOtherwise(Entity holder, Homes.Home home, String before) {
+        return !before.isEmpty()
+                && Optional.ofNullable(PropertySets.find(holder, home.set()).get(home.property()))
+                        .filter(property -> property.is("IfcPropertySingleValue"))
+                        .flatMap(property -> property.value("NominalValue").asText())
+                        .filter(text -> !text.equals(before))
+                        .isPresent();
     }
 
     private void put(Entity holder, Homes.Home home, String text) {
@@ -118,9 +137,12 @@ public final class AnswerStore {
         if (!isNumber || text.matches(Numbers.FORM)) {
             StepValue value = file.typed(home.type(), isNumber ? (Object) Double.parseDouble(text) : text);
             editor.open(holder, home.set())
-                    .put(home.property(), new Value.Text(text), () -> file.add("IfcPropertySingleValue")
-                            .set("Name", home.property())
-                            .set("NominalValue", value));
+                    .put(
+                            home.property(),
+                            new Value.Text(text),
+                            () -> file.add("IfcPropertySingleValue")
+                                    .set("Name", home.property())
+                                    .set("NominalValue", value));
         }
     }
 

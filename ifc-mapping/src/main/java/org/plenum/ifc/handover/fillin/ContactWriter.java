@@ -1,16 +1,17 @@
 package org.plenum.ifc.handover.fillin;
 
 import java.util.ArrayList;
-import org.plenum.ifc.authoring.Author;
-import org.plenum.ifc.handover.sheets.CobieRow;
-import org.plenum.ifc.step.Entity;
-import org.plenum.ifc.handover.extraction.Extraction;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.plenum.ifc.authoring.Author;
+import org.plenum.ifc.handover.extraction.Extraction;
+import org.plenum.ifc.handover.sheets.CobieRow;
+import org.plenum.ifc.step.Entity;
 import org.plenum.ifc.step.StepFile;
 import org.plenum.ifc.step.StepValue;
-import java.util.stream.Stream;
-import java.util.TreeMap;
+
 /** Writes a row of the Contact sheet as an actor. */
 final class ContactWriter {
     private final StepFile file;
@@ -27,7 +28,13 @@ final class ContactWriter {
 
     void write(CobieRow contact) {
         Entity organization = file.add("IfcOrganization").set("Name", CobieRow.BLANK);
-        copy(contact, organization, "Company Name", "Department Description", "OrganizationCode Id", "OrganizationCode Identification");
+        copy(
+                contact,
+                organization,
+                "Company Name",
+                "Department Description",
+                "OrganizationCode Id",
+                "OrganizationCode Identification");
         if (contact.has("Category")) {
             Entity role = file.add("IfcActorRole").set("Role", "USERDEFINED");
             organization.append("Roles", copy(contact, role, "Category UserDefinedRole"));
@@ -39,9 +46,16 @@ final class ContactWriter {
         Map<String, List<String>> addresses = Map.of(
                 "IfcTelecomAddress", List.of("Email ElectronicMailAddresses", "Phone TelephoneNumbers"),
                 "IfcPostalAddress",
-                        List.of("Street AddressLines", "PostalBox PostalBox", "Town Town", "StateRegion Region", "PostalCode PostalCode", "Country Country"));
+                        List.of(
+                                "Street AddressLines",
+                                "PostalBox PostalBox",
+                                "Town Town",
+                                "StateRegion Region",
+                                "PostalCode PostalCode",
+                                "Country Country"));
         new TreeMap<>(addresses).forEach((kind, pairs) -> {
-            String[] known = pairs.stream().filter(pair -> contact.has(column(pair))).toArray(String[]::new);
+            String[] known =
+                    pairs.stream().filter(pair -> contact.has(column(pair))).toArray(String[]::new);
             if (!file.version().hasAddressEntities()) {
                 Stream.of(known).forEach(pair -> properties.add(property(attribute(pair), contact.text(column(pair)))));
             } else if (known.length > 0) {

@@ -1,9 +1,10 @@
 package org.plenum.ifc.handover.fillin;
 
+import java.util.Optional;
 import org.plenum.ifc.authoring.Author;
 import org.plenum.ifc.handover.sheets.CobieSheet;
 import org.plenum.ifc.schema.IfcVersion;
-import java.util.Optional;
+
 /** Where other tools look for a column's value. A column that is not named here has only {@link Fillable#set}. */
 final class Homes {
     private static final String OCCURRENCE = "Pset_ManufacturerOccurrence";
@@ -12,7 +13,9 @@ final class Homes {
     /** A property in its set, with the IFC type of its value. */
     record Home(String set, String property, String type) {
         boolean holds(String text) {
-            return type.equals("IfcDate") ? !text.contains("T") : Author.label(text).equals(text);
+            return type.equals("IfcDate")
+                    ? !text.contains("T")
+                    : Author.label(text).equals(text);
         }
     }
 
@@ -41,7 +44,9 @@ final class Homes {
     /** Returns a property whose type follows from its name and its text. */
     static Home own(String set, String property, String text) {
         String words = Author.label(text).equals(text) ? "IfcLabel" : "IfcText";
-        boolean isNumber = CobieSheet.TYPE.has(property) && CobieSheet.TYPE.column(property).holdsNumbers();
-        return new Home(set, property, CellReader.isLength(property) ? "IfcLengthMeasure" : isNumber ? "IfcReal" : words);
+        boolean isNumber = CobieSheet.TYPE.has(property)
+                && CobieSheet.TYPE.column(property).holdsNumbers();
+        return new Home(
+                set, property, CellReader.isLength(property) ? "IfcLengthMeasure" : isNumber ? "IfcReal" : words);
     }
 }
