@@ -9,6 +9,9 @@ from pathlib import Path
 from compare.processes import Command
 from compare.workshop import CATALOGUE, ROOT, WATER, Workshop
 
+# Of the building alone. With 100,000 radiators, that makes a model of 1 GB.
+_RADIATORS_PER_MEGABYTE = 300
+
 
 @dataclass(frozen=True)
 class Job:
@@ -47,7 +50,7 @@ def place_one(shop: Workshop, scale: float) -> Job:
 
 def recalc(shop: Workshop, scale: float) -> Job:
     count = round(100_000 * scale)
-    model = shop.heated(100 * scale, count)
+    model = shop.heated(count / _RADIATORS_PER_MEGABYTE, count)
     ours, theirs = _results(shop, ".ifc")
     commands = {
         "Plenum": _recalculating(shop, model, ours),
@@ -93,7 +96,7 @@ def place_tenfold(shop: Workshop, scale: float) -> Job:
 def recalc_tenfold(shop: Workshop, scale: float) -> Job:
     commands = {}
     for count in (round(10_000 * scale), round(100_000 * scale)):
-        model = shop.heated(count / 200, count)
+        model = shop.heated(count / _RADIATORS_PER_MEGABYTE, count)
         recalculating = _recalculating(shop, model, _results(shop, ".ifc")[0], heap="1g")
         commands[f"{count:,} in {_size(model)}"] = recalculating
     return Job(

@@ -10,9 +10,7 @@ from collections import defaultdict
 from typing import Any
 
 import ifcopenshell
-import ifcopenshell.util.placement
 import ifcopenshell.util.representation
-import ifcopenshell.util.unit
 import numpy
 from ifcopenshell.api import aggregate, geometry, owner, pset, root, spatial, system
 from ifcopenshell.api import type as types
@@ -26,7 +24,6 @@ SUPPLY, RETURN = 55.0, 45.0
 class Placing:
     def __init__(self, model: Any) -> None:
         self.model = model
-        self.metres = ifcopenshell.util.unit.calculate_unit_scale(model)
         self.context = ifcopenshell.util.representation.get_context(model, "Model")
         self.types: dict[str, Any] = {}
         self.by_type: dict[Any, list[Any]] = defaultdict(list)
@@ -38,7 +35,7 @@ class Placing:
     def add(self, number: int, row: dict[str, str]) -> None:
         room = self.model.by_guid(row["Room"])
         kind, height, length = row["Type"], int(row["Height"]), int(row["Length"])
-        floor = ifcopenshell.util.placement.get_local_placement(room.ObjectPlacement)[2, 3] * self.metres
+        floor = float(row["Note"])
         origin = numpy.array([float(row["X"]), float(row["Y"]), floor + float(row["Z"])])
         radiator = root.create_entity(self.model, "IfcEnergyConversionDevice", name=f"Panel radiator {number}")
         self.by_room[room].append(radiator)

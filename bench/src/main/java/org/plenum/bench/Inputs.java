@@ -7,9 +7,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
-import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Point;
 import org.plenum.ifc.building.Building;
 import org.plenum.ifc.building.Extent;
+import org.plenum.ifc.building.Space;
 import org.plenum.ifc.step.StepFile;
 
 /** Makes the inputs of {@code bench/compare}. The same arguments give the same file. */
@@ -38,11 +39,10 @@ public final class Inputs {
                 Writer table = Files.newBufferedWriter(out)) {
             Building building = new Building(file);
             List<String> spots = building.spaces().stream()
-                    .flatMap(room -> building.outline(room).map(Extent::plan).map(Geometry::getInteriorPoint).stream()
-                            .map(middle -> String.format(
-                                    Locale.ROOT, "%s,%.2f,%.2f", room.globalId(), middle.getX(), middle.getY())))
+                    .flatMap(room -> building.outline(room).map(floor -> spot(room, floor)).stream())
                     .toList();
-            table.write("Room,X,Y,Z,Type,Height,Length,RoomTemperature" + (ownStates ? ",ReturnTemperature\n" : "\n"));
+            table.write(
+                    "Room,Note,X,Y,Z,Type,Height,Length,RoomTemperature" + (ownStates ? ",ReturnTemperature\n" : "\n"));
             for (long row = 0; row < rows; row++) {
                 table.write(String.format(
                         Locale.ROOT,
@@ -56,5 +56,12 @@ public final class Inputs {
                         ownStates ? String.format(Locale.ROOT, ",%.5f", 30 + 10.0 * row / rows) : ""));
             }
         }
+    }
+
+    /** The note, which Plenum does not read, tells a script the height of the floor. */
+    private static String spot(Space room, Extent floor) {
+        Point middle = floor.plan().getInteriorPoint();
+        return String.format(
+                Locale.ROOT, "%s,%.7f,%.2f,%.2f", room.globalId(), floor.bottom(), middle.getX(), middle.getY());
     }
 }

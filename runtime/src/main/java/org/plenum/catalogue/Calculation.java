@@ -47,7 +47,9 @@ final class Calculation {
         List<DynamicFunction> ready = functions.stream()
                 .filter(function -> !lacking.containsKey(function.property().id()))
                 .toList();
-        Set<Property> served = ready.stream().flatMap(Calculation::parameters).collect(Collectors.toSet());
+        Set<Property> served = lacking.isEmpty()
+                ? Set.of()
+                : ready.stream().flatMap(Calculation::parameters).collect(Collectors.toSet());
         for (DynamicFunction function : functions) {
             List<String> missing = lacking.get(function.property().id());
             if (missing != null && parameters(function).anyMatch(given -> isGivenInVain(given, served))) {

@@ -36,7 +36,17 @@ final class Evaluation implements ProductValues {
     private final Set<Integer> used = new LinkedHashSet<>();
     private Series.@Nullable Layer listed;
 
+    /** What does not depend on the state, as far as any evaluation of this product has worked it out. */
+    private final @Nullable Map<String, Optional<Value>> lasting;
+
     Evaluation(Series series, Combination combination, SystemState state) {
+        this(series, combination, state, null);
+    }
+
+    /** Shares its static values with others, and so cannot tell which variables it has used. */
+    Evaluation(
+            Series series, Combination combination, SystemState state, @Nullable Map<String, Optional<Value>> lasting) {
+        this.lasting = lasting;
         this.series = series;
         this.combination = combination;
         this.state = state;
@@ -68,7 +78,9 @@ final class Evaluation implements ProductValues {
     /** Returns the property's value, unless the product or the state has none. */
     Optional<Value> find(Property property) {
         requireIndependent(property);
-        Optional<Value> value = known.get(property.id());
+        Map<String, Optional<Value>> memory =
+                lasting == null || property.role().isState() || property.role() == Role.DYNAMIC ? known : lasting;
+        Optional<Value> value = memory.get(property.id());
         if (value == null) {
             requireNoCycle(property);
             open.add(property);
@@ -77,7 +89,7 @@ final class Evaluation implements ProductValues {
             } finally {
                 open.remove(open.size() - 1);
             }
-            known.put(property.id(), value);
+            memory.put(property.id(), value);
         }
         return value;
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plenum.dictionary.ProductClass;
@@ -30,6 +31,10 @@ public final class Product {
     private final Catalogue catalogue;
     private final Series series;
     private final Combination combination;
+
+    // A building has thousands of one product, each calculated in its own state. Threads may race to fill these.
+    private volatile @Nullable Map<String, Optional<Value>> lasting;
+    private volatile @Nullable List<DynamicFunction> functions;
 
     Product(Catalogue catalogue, Series series, Combination combination) {
         this.catalogue = catalogue;
@@ -179,6 +184,15 @@ public final class Product {
 
     /** Returns its dynamic properties with their implementations. */
     public List<DynamicFunction> functions() {
+        List<DynamicFunction> known = functions;
+        if (known == null) {
+            known = findFunctions();
+            functions = known;
+        }
+        return known;
+    }
+
+    private List<DynamicFunction> findFunctions() {
         Evaluation evaluation = evaluation(SystemState.EMPTY);
         return productClass().properties().stream()
                 .filter(property -> property.role() == Role.DYNAMIC)
@@ -195,7 +209,7 @@ public final class Product {
      */
     public Performance at(SystemState state) {
         state.requireOnly(series.stateProperties());
-        return new Calculation(functions(), evaluation(state), state).performance(series.stateProperties());
+        return new Calculation(functions(), remembering(state), state).performance(series.stateProperties());
     }
 
     /**
@@ -207,7 +221,7 @@ public final class Product {
             return given;
         }
         SystemState all = available.with(given);
-        return all.only(new Calculation(functions(), evaluation(all), all).served())
+        return all.only(new Calculation(functions(), remembering(all), all).served())
                 .with(given);
     }
 
@@ -221,12 +235,21 @@ public final class Product {
         return evaluation(state);
     }
 
+    private Evaluation remembering(SystemState state) {
+        Map<String, Optional<Value>> known = lasting;
+        if (known == null) {
+            known = new ConcurrentHashMap<>();
+            lasting = known;
+        }
+        return new Evaluation(series, combination, state, known);
+    }
+
     Evaluation evaluation(SystemState state) {
         return new Evaluation(series, combination, state);
     }
 
     private Optional<String> text(ProductData.Text kind, String language) {
-        Evaluation values = evaluation(SystemState.EMPTY);
+        Evaluation values = remembering(SystemState.EMPTY);
         return values.lookUp(data -> data.text(kind))
                 .flatMap(texts -> Translated.choose(texts, language))
                 .map(template -> template.render(values));

@@ -22,6 +22,7 @@ import org.plenum.text.Names;
 /** Products of one class that share a selection tree. */
 public final class Series {
     private final Definition definition;
+    private final List<Property> stateProperties;
     private final Map<String, Variable> variables = new HashMap<>();
     private final Set<String> listedProperties = new HashSet<>();
 
@@ -60,6 +61,9 @@ public final class Series {
 
     public Series(Definition definition) {
         this.definition = definition;
+        this.stateProperties = definition.productClass().properties().stream()
+                .filter(property -> property.role().isState())
+                .toList();
         definition
                 .configuration()
                 .tree()
@@ -102,9 +106,7 @@ public final class Series {
 
     /** Returns the BSS and controlling properties of its class. */
     public List<Property> stateProperties() {
-        return productClass().properties().stream()
-                .filter(property -> property.role().isState())
-                .toList();
+        return stateProperties;
     }
 
     List<Variable> variables() {

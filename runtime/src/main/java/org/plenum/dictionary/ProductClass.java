@@ -1,6 +1,7 @@
 package org.plenum.dictionary;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,10 @@ public final class ProductClass {
     private final Definition definition;
     private final Map<String, Property> visible = new LinkedHashMap<>();
     private final Map<String, Property> applicable = new LinkedHashMap<>();
+    private final List<Property> properties;
+    /** The applicable ones again, as they are spelled. Formulas ask for them at each evaluation. */
+    private final Map<String, Property> spelled = new HashMap<>();
+
     private final Map<String, String> selectors = new LinkedHashMap<>();
     private final Map<String, Mapping> mappings = new LinkedHashMap<>();
 
@@ -57,6 +62,8 @@ public final class ProductClass {
         });
         definition.visible().forEach(property -> visible.put(Names.key(property.id()), property));
         definition.applicable().forEach(property -> applicable.put(Names.key(property.id()), property));
+        properties = List.copyOf(applicable.values());
+        properties.forEach(property -> spelled.put(property.id(), property));
         selectors.putAll(definition.selectors());
         definition
                 .mappings()
@@ -85,11 +92,12 @@ public final class ProductClass {
 
     /** Returns the applicable properties, inherited ones first. */
     public List<Property> properties() {
-        return List.copyOf(applicable.values());
+        return properties;
     }
 
     public Optional<Property> findApplicable(String name) {
-        return Optional.ofNullable(applicable.get(Names.key(name)));
+        Property exact = spelled.get(name);
+        return Optional.ofNullable(exact != null ? exact : applicable.get(Names.key(name)));
     }
 
     public Optional<Property> findVisible(String name) {

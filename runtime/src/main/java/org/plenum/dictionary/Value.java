@@ -89,7 +89,13 @@ public sealed interface Value {
     /** Returns the simple values in all of these by their dotted paths. */
     static Map<String, Value> leaves(Map<String, Value> values) {
         Map<String, Value> leaves = new LinkedHashMap<>();
-        values.forEach((name, value) -> leaves.putAll(value.leaves(name)));
+        values.forEach((name, value) -> {
+            if (value instanceof Block || value instanceof Many) {
+                leaves.putAll(value.leaves(name));
+            } else {
+                leaves.put(name, value);
+            }
+        });
         return leaves;
     }
 }

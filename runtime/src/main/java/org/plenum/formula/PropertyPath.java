@@ -1,5 +1,7 @@
 package org.plenum.formula;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,6 +22,9 @@ public final class PropertyPath {
 
     /** Splits a dotted path such as {@code Layers.2.Thickness}. */
     public static List<Object> of(String dotted) {
+        if (dotted.indexOf('.') < 0 && !dotted.isEmpty() && dotted.charAt(0) > '9') {
+            return List.of(dotted);
+        }
         return Stream.of(dotted.split("\\.", -1))
                 .<Object>map(step -> step.matches("\\d{1,9}") ? (Object) Long.valueOf(step) : step)
                 .toList();
@@ -31,10 +36,9 @@ public final class PropertyPath {
             return path;
         }
         boolean rooted = path.size() > 1 && ROOTS.contains(Names.key(path.get(0).toString()));
-        return path.stream()
-                .skip(rooted ? 1 : 0)
-                .flatMap(step -> of(step.toString()).stream())
-                .toList();
+        List<Object> steps = new ArrayList<>();
+        path.subList(rooted ? 1 : 0, path.size()).forEach(step -> steps.addAll(of(step.toString())));
+        return Collections.unmodifiableList(steps);
     }
 
     /** Tells whether a path says nothing yet, or only that it begins at the product. */
@@ -44,7 +48,9 @@ public final class PropertyPath {
     }
 
     public static String written(List<Object> path) {
-        return path.stream().map(Object::toString).collect(Collectors.joining("."));
+        return path.size() == 1
+                ? path.get(0).toString()
+                : path.stream().map(Object::toString).collect(Collectors.joining("."));
     }
 
     /** Follows the steps after the first through the type of the property that the first names. */

@@ -34,7 +34,16 @@ public final class Names {
     }
 
     public static boolean same(String one, String other) {
+        if (!one.isEmpty() && !other.isEmpty() && areOtherLetters(one.charAt(0), other.charAt(0))) {
+            return false;
+        }
         return one.equals(other) || key(one).equals(key(other));
+    }
+
+    private static boolean areOtherLetters(char one, char other) {
+        int first = one | ' ';
+        int second = other | ' ';
+        return first != second && first >= 'a' && first <= 'z' && second >= 'a' && second <= 'z';
     }
 
     /** Finds the entry of that name, preferring one that is spelled exactly so. */
@@ -43,10 +52,12 @@ public final class Names {
         if (exact != null) {
             return Optional.of(exact);
         }
-        return named.entrySet().stream()
-                .filter(entry -> same(entry.getKey(), name))
-                .map(Map.Entry::getValue)
-                .findFirst();
+        for (Map.Entry<String, T> entry : named.entrySet()) {
+            if (same(entry.getKey(), name)) {
+                return Optional.of(entry.getValue());
+            }
+        }
+        return Optional.empty();
     }
 
     /** Joins names as a sentence does: {@code A, B and C}. */

@@ -13,12 +13,16 @@ public final class Numbers {
     private static final Pattern NUMBER = Pattern.compile(FORM);
     private static final Pattern AMBIGUOUS = Pattern.compile("[-+\u2212]?[1-9]\\d{0,2},\\d{3}");
     private static final int SHOWN_DIGITS = 4;
+    private static final int LONGEST_PLAIN = 24;
 
     private Numbers() {}
 
     /** Reads a number with a decimal point or comma, and refuses one like {@code 1,200} that could be either. */
     public static double parse(String text) {
         String number = text.strip();
+        if (!number.isEmpty() && plainLength(number) == number.length()) {
+            return Double.parseDouble(number);
+        }
         if (!NUMBER.matcher(number).matches()) {
             throw new InputException("'" + number + "' is not a number.");
         }
@@ -33,8 +37,26 @@ public final class Numbers {
         return value;
     }
 
+    /** Returns the length of the short number of digits and at most one point that a text begins with, or else 0. */
+    public static int plainLength(String text) {
+        int end = 0;
+        boolean hasPoint = false;
+        for (; end < text.length() && end < LONGEST_PLAIN; end++) {
+            char next = text.charAt(end);
+            if (next == '.' && end > 0 && !hasPoint) {
+                hasPoint = true;
+            } else if (next < '0' || next > '9') {
+                break;
+            }
+        }
+        return end;
+    }
+
     /** Writes all the digits that tell the number from its neighbours, with no exponent. */
     public static String exact(double value) {
+        if (value == (int) value) {
+            return Integer.toString((int) value);
+        }
         return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 

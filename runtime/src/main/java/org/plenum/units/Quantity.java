@@ -21,6 +21,10 @@ public record Quantity(double value, Unit unit) {
 
     /** Reads {@code 55}, {@code 55 °C} or {@code 131 degF}, and gives it in the unit, which a bare number has. */
     public static Quantity parse(String text, Unit unit) {
+        int end = Numbers.plainLength(text);
+        if (end > 0 && (end == text.length() || text.substring(end).equals(" " + unit))) {
+            return new Quantity(Double.parseDouble(text.substring(0, end)), unit);
+        }
         Matcher parts = WRITTEN.matcher(text.strip());
         if (!parts.matches()) {
             throw new InputException("'" + text.strip() + "' is not a number"
@@ -45,6 +49,9 @@ public record Quantity(double value, Unit unit) {
      * @throws InputException if that unit measures something else
      */
     public Quantity in(Unit target) {
+        if (unit.equals(target)) {
+            return this;
+        }
         if (!unit.isConvertibleTo(target)) {
             throw new InputException(
                     this + " cannot be converted to " + (target.equals(Unit.NONE) ? "a plain number" : target) + ".");

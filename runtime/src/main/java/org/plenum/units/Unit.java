@@ -18,6 +18,8 @@ public final class Unit {
     private final String symbol;
     private final Map<Unit, UnitConverter> converters = new ConcurrentHashMap<>();
 
+    private final Map<Unit, Boolean> alike = new ConcurrentHashMap<>();
+
     private Unit(String symbol) {
         this.symbol = symbol;
     }
@@ -46,7 +48,13 @@ public final class Unit {
 
     /** Tells whether both units measure the same kind of thing. */
     public boolean isConvertibleTo(Unit other) {
-        return equals(other) || converters.containsKey(other) || UnitSymbols.areAlike(symbol, other.symbol);
+        if (equals(other)) {
+            return true;
+        }
+        if (alike.size() > MOST_REMEMBERED) {
+            alike.clear();
+        }
+        return alike.computeIfAbsent(other, same -> UnitSymbols.areAlike(symbol, other.symbol));
     }
 
     double convert(double value, Unit target) {

@@ -2,7 +2,9 @@ package org.plenum.ifc.authoring;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.plenum.dictionary.Value;
 import org.plenum.facility.Span;
@@ -26,6 +28,7 @@ public final class PropertyWriter {
     private final StepFile file;
     private final ModelUnits modelUnits;
     private final UnitWriter units;
+    private final Map<Entity, Optional<DeclaredUnit>> written = new HashMap<>();
 
     public PropertyWriter(Building building) {
         this.file = building.file();
@@ -120,7 +123,7 @@ public final class PropertyWriter {
         if (declared.isEmpty()) {
             property.set("Unit", kelvin ? units.unit(SiUnit.KELVIN) : units.unit(measure));
         }
-        return declared.or(() -> property.find("Unit").flatMap(DeclaredUnit::of))
+        return declared.or(() -> property.find("Unit").flatMap(unit -> written.computeIfAbsent(unit, DeclaredUnit::of)))
                 .orElseThrow()
                 .number(quantity);
     }

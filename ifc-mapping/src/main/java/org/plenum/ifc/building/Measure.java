@@ -22,6 +22,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.plenum.units.Unit;
 
 /**
@@ -60,16 +62,25 @@ public record Measure(String type, String unitType, String symbol, Map<SiUnit, I
             derived("HeatFluxDensity", "W/m2", Map.of(WATT, 1, METRE, -2)),
             derived("RotationalFrequency", "Hz", Map.of(SECOND, -1)));
 
+    /** As the schema spells a type, and as a record does. */
+    private static final Map<String, Measure> BY_TYPE = ALL.stream()
+            .flatMap(measure -> Stream.of(measure.type, measure.type.toUpperCase(Locale.ROOT))
+                    .map(type -> Map.entry(type, measure)))
+            .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+
     public Measure {
         factors = Collections.unmodifiableMap(new EnumMap<>(factors));
     }
 
     /** Finds the measure of an IFC type, such as {@code IfcPositiveLengthMeasure}, in any letter case. */
     public static Optional<Measure> ofType(String type) {
-        String plain = type.toUpperCase(Locale.ROOT).replace("POSITIVE", "").replace("NONNEGATIVE", "");
-        return ALL.stream()
-                .filter(measure -> measure.type.equalsIgnoreCase(plain))
-                .findFirst();
+        Measure measure = BY_TYPE.get(type);
+        return Optional.ofNullable(
+                measure != null
+                        ? measure
+                        : BY_TYPE.get(type.toUpperCase(Locale.ROOT)
+                                .replace("POSITIVE", "")
+                                .replace("NONNEGATIVE", "")));
     }
 
     /** Finds the measure for quantities in a unit. */

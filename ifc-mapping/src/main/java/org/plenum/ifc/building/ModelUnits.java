@@ -13,6 +13,8 @@ public final class ModelUnits {
     private final Map<String, Entity> assigned = new HashMap<>();
     private final Map<Measure, Optional<DeclaredUnit>> declared = new HashMap<>();
 
+    private final Map<Entity, Optional<DeclaredUnit>> read = new HashMap<>();
+
     ModelUnits(Entity project) {
         for (Entity unit :
                 project.find("UnitsInContext").map(all -> all.all("Units")).orElse(List.of())) {
@@ -57,6 +59,10 @@ public final class ModelUnits {
                         .map(unit -> unit.quantity(typed.asNumber().getAsDouble()));
     }
 
+    private Optional<DeclaredUnit> read(Entity unit) {
+        return unit.isAdded() ? DeclaredUnit.of(unit) : read.computeIfAbsent(unit, DeclaredUnit::of);
+    }
+
     /** Returns the unit of a property's numbers, if their type is a measure. */
     public Optional<DeclaredUnit> unitOf(Entity property, String type) {
         Entity owner = property.has("Unit")
@@ -64,7 +70,7 @@ public final class ModelUnits {
                 : property.find("EnumerationReference").orElse(property);
         return Measure.ofType(type)
                 .map(measure -> (owner.has("Unit") ? owner.find("Unit") : Optional.<Entity>empty())
-                        .map(own -> DeclaredUnit.of(own)
+                        .map(own -> read(own)
                                 .filter(unit -> unit.unit().isConvertibleTo(measure.unit()))
                                 .orElseThrow(() -> property.fault("has a unit that does not fit an " + measure.type())))
                         .or(() -> declared(measure))

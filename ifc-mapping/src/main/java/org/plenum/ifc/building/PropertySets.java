@@ -1,5 +1,6 @@
 package org.plenum.ifc.building;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,22 +21,28 @@ public final class PropertySets {
 
     /** Returns the properties of the named set by their names, in its order; none if there is no such set. */
     public static Map<String, Entity> find(Entity owner, String name) {
-        return properties(
-                all(owner).filter(set -> set.text("Name").equals(name)).toList());
+        List<Entity> sets = all(owner);
+        sets.removeIf(set -> !set.text("Name").equals(name));
+        return properties(sets);
     }
 
     /** Finds a property of an object, or else of its type. */
     public static Optional<Entity> findWithType(Entity owner, String set, String name) {
-        Stream<Entity> types = owner.referrers("IfcRelDefinesByType", "RelatedObjects").stream()
-                .flatMap(relation -> relation.present("RelatingType"));
-        return Stream.concat(Stream.of(owner), types)
+        return withType(owner)
                 .flatMap(one -> Stream.ofNullable(find(one, set).get(name)))
                 .findFirst();
     }
 
+    static Stream<Entity> withType(Entity owner) {
+        return Stream.concat(
+                Stream.of(owner),
+                owner.referrers("IfcRelDefinesByType", "RelatedObjects").stream()
+                        .flatMap(relation -> relation.present("RelatingType")));
+    }
+
     /** Returns all the sets at once. A faulty model may have several of one name. */
     public static Map<String, List<Entity>> byName(Entity owner) {
-        return all(owner).collect(Collectors.groupingBy(set -> set.text("Name")));
+        return all(owner).stream().collect(Collectors.groupingBy(set -> set.text("Name")));
     }
 
     /** Returns the properties of sets that count as one, by their names. */
@@ -46,11 +53,15 @@ public final class PropertySets {
         return properties;
     }
 
-    private static Stream<Entity> all(Entity owner) {
-        Stream<Entity> sets = owner.is("IfcTypeObject")
-                ? owner.all("HasPropertySets").stream()
-                : owner.referrers("IfcRelDefinesByProperties", "RelatedObjects").stream()
-                        .flatMap(relation -> relation.all("RelatingPropertyDefinition").stream());
-        return sets.filter(set -> set.is("IfcPropertySet"));
+    private static List<Entity> all(Entity owner) {
+        List<Entity> sets = new ArrayList<>();
+        if (owner.is("IfcTypeObject")) {
+            sets.addAll(owner.all("HasPropertySets"));
+        } else {
+            owner.referrers("IfcRelDefinesByProperties", "RelatedObjects")
+                    .forEach(relation -> sets.addAll(relation.all("RelatingPropertyDefinition")));
+        }
+        sets.removeIf(set -> !set.is("IfcPropertySet"));
+        return sets;
     }
 }

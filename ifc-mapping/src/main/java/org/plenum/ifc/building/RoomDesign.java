@@ -2,10 +2,12 @@ package org.plenum.ifc.building;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.plenum.ifc.step.Entity;
 import org.plenum.ifc.step.StepValue;
 import org.plenum.units.Quantity;
@@ -33,6 +35,9 @@ public final class RoomDesign {
 
     private final Entity space;
     private final ModelUnits units;
+
+    /** The sets of the space, and then those of its type. */
+    private @Nullable List<Map<String, List<Entity>>> sets;
 
     RoomDesign(Entity space, ModelUnits units) {
         this.space = space;
@@ -120,6 +125,16 @@ public final class RoomDesign {
 
     private Optional<Entity> find(String path) {
         String[] names = path.split("\\.", 2);
-        return PropertySets.findWithType(space, names[0], names[1]);
+        if (sets == null) {
+            sets = PropertySets.withType(space).map(PropertySets::byName).toList();
+        }
+        for (Map<String, List<Entity>> own : sets) {
+            Entity property = PropertySets.properties(own.getOrDefault(names[0], List.of()))
+                    .get(names[1]);
+            if (property != null) {
+                return Optional.of(property);
+            }
+        }
+        return Optional.empty();
     }
 }

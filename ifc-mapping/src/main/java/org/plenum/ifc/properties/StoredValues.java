@@ -5,11 +5,14 @@ import java.math.MathContext;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plenum.dictionary.Value;
@@ -26,11 +29,14 @@ public final class StoredValues {
     /** Converting there and back leaves noise in the last digits. */
     private static final MathContext DIGITS = new MathContext(14);
 
+    private static final Pattern INDEX = Pattern.compile("\\d{1,9}");
     private static final Unit METRE = Unit.of("m");
     private static final double SAME = 1e-7;
     private static final int DEEPEST = 32;
+    private static final int MOST_SHARED = 5000;
 
     private final Building building;
+    private final Map<String, String> texts = new HashMap<>();
 
     public StoredValues(Building building) {
         this.building = building;
@@ -67,7 +73,7 @@ public final class StoredValues {
 
     private Map<String, Value> read(Map<String, Entity> properties) {
         Map<String, Value> leaves = new LinkedHashMap<>();
-        properties.forEach((path, property) -> value(property).ifPresent(value -> leaves.put(path, value)));
+        properties.forEach((path, property) -> value(property).ifPresent(value -> leaves.put(shared(path), value)));
         return nested(leaves, 0);
     }
 
@@ -111,6 +117,9 @@ public final class StoredValues {
 
     /** Undoes {@link Value#leaves}. */
     private static Map<String, Value> nested(Map<String, Value> leaves, int depth) {
+        if (!anyHasMembers(leaves.keySet())) {
+            return leaves;
+        }
         Map<String, Map<String, Value>> groups = new LinkedHashMap<>();
         leaves.forEach((path, value) -> {
             String[] parts = path.split("\\.", depth < DEEPEST ? 2 : 1);
@@ -125,8 +134,25 @@ public final class StoredValues {
         return values;
     }
 
+    private static boolean anyHasMembers(Set<String> paths) {
+        for (String path : paths) {
+            if (path.indexOf('.') >= 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The same few names and texts come with each of thousands of products. */
+    private String shared(String text) {
+        if (texts.size() > MOST_SHARED) {
+            texts.clear();
+        }
+        return texts.computeIfAbsent(text, same -> same);
+    }
+
     private static Value compound(Map<String, Value> members) {
-        if (!members.keySet().stream().allMatch(name -> name.matches("\\d{1,9}"))) {
+        if (!members.keySet().stream().allMatch(name -> INDEX.matcher(name).matches())) {
             return new Value.Block(members);
         }
         return new Value.Many(members.entrySet().stream()
@@ -155,11 +181,11 @@ public final class StoredValues {
         }
     }
 
-    private static Value text(StepValue typed, String note) {
+    private Value text(StepValue typed, String note) {
         return new Value.Text(
                 note.startsWith(ValueWriter.TEXT_NOTE)
                         ? URLDecoder.decode(note.substring(ValueWriter.TEXT_NOTE.length()), StandardCharsets.UTF_8)
-                        : typed.asText().orElse(""));
+                        : shared(typed.asText().orElse("")));
     }
 
     private Value number(Entity property, StepValue.Typed typed, String note) {
@@ -174,7 +200,10 @@ public final class StoredValues {
                     : new Value.Measure(new Quantity(number, noted.orElse(Unit.NONE)));
         }
         Quantity quantity = noted.map(measured.get()::in).orElse(measured.get());
+        if (quantity.value() == number) {
+            return new Value.Measure(quantity);
+        }
         double rounded = BigDecimal.valueOf(quantity.value()).round(DIGITS).doubleValue();
-        return new Value.Measure(quantity.value() == number ? quantity : new Quantity(rounded, quantity.unit()));
+        return new Value.Measure(new Quantity(rounded, quantity.unit()));
     }
 }

@@ -2,6 +2,7 @@ package org.plenum.ifc.step;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -96,8 +97,10 @@ public final class Entity {
     /** Returns the entities that an attribute refers to, passing over those that are missing from the file. */
     public Stream<Entity> present(String attribute) {
         return value(attribute).items().stream()
-                .filter(StepValue.Reference.class::isInstance)
-                .flatMap(item -> file.find(((StepValue.Reference) item).id()).stream());
+                .map(item -> item instanceof StepValue.Reference reference
+                        ? file.find(reference.id()).orElse(null)
+                        : null)
+                .filter(Objects::nonNull);
     }
 
     /** Returns the entities of a type that refer to this one in that attribute. The first call indexes them all. */
@@ -153,6 +156,11 @@ public final class Entity {
     /** Takes it out of the file, and leaves to the caller what refers to it. A new reference to it brings it back. */
     public void remove() {
         file.remove(this);
+    }
+
+    /** Tells whether an edit has added it. If that edit is undone, its number may go to another. */
+    public boolean isAdded() {
+        return file.isAdded(id);
     }
 
     public boolean exists() {

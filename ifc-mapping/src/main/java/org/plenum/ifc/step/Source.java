@@ -26,11 +26,19 @@ final class Source implements AutoCloseable {
     private static final int MOST_IN_MEMORY = 32 << 20;
     static final int MOST_GIGABYTES = 16;
     private static final int BLOCK = 1 << 14;
+    private static final int KEPT_BLOCK = 1 << 13;
+    private static final int KEPT_BLOCKS = 1 << 9;
 
     private final String name;
     private final byte[] memory;
     private final @Nullable FileChannel disk;
+    /** What was read last from disk in small pieces. Each block pushes out the one whose number ends in the same bits. */
+    private final @Nullable Block[] blocks = new Block[KEPT_BLOCKS];
+
     private final List<Integer> firstLines = new ArrayList<>(List.of(1));
+
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Block(long number, byte[] bytes, int length) {}
 
     private Source(String name, byte[] memory, @Nullable FileChannel disk) {
         this.name = name;
@@ -114,11 +122,42 @@ final class Source implements AutoCloseable {
             System.arraycopy(memory, (int) Math.min(position, memory.length), buffer, 0, count);
             return count;
         }
+        return buffer.length < KEPT_BLOCK ? readKept(disk, position, buffer) : read(disk, position, buffer);
+    }
+
+    private int readKept(FileChannel file, long position, byte[] buffer) {
+        int count = 0;
+        while (count < buffer.length) {
+            Block block = block(file, (position + count) / KEPT_BLOCK);
+            int start = (int) ((position + count) % KEPT_BLOCK);
+            int length = Math.min(block.length() - start, buffer.length - count);
+            if (length <= 0) {
+                break;
+            }
+            System.arraycopy(block.bytes(), start, buffer, count, length);
+            count += length;
+        }
+        return count;
+    }
+
+    private Block block(FileChannel file, long number) {
+        int slot = (int) (number % KEPT_BLOCKS);
+        Block block = blocks[slot];
+        if (block == null || block.number != number) {
+            byte[] bytes = block == null ? new byte[KEPT_BLOCK] : block.bytes;
+            blocks[slot] = null;
+            block = new Block(number, bytes, read(file, number * KEPT_BLOCK, bytes));
+            blocks[slot] = block;
+        }
+        return block;
+    }
+
+    private int read(FileChannel file, long position, byte[] buffer) {
         try {
             ByteBuffer into = ByteBuffer.wrap(buffer);
             int count = 0;
             while (count >= 0 && into.hasRemaining()) {
-                count = disk.read(into, position + into.position());
+                count = file.read(into, position + into.position());
             }
             return into.position();
         } catch (IOException e) {

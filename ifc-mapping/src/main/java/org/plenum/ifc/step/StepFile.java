@@ -68,7 +68,7 @@ public final class StepFile implements AutoCloseable {
     private StepFile(Source source, Optional<Archive> archive) {
         this.source = source;
         this.archive = archive;
-        this.cursor = new Cursor(source, 1 << 12);
+        this.cursor = new Cursor(source, 1 << 9);
         try {
             this.layout = Scanner.scan(source);
         } catch (RuntimeException e) {
@@ -355,6 +355,10 @@ public final class StepFile implements AutoCloseable {
                     IntStream.concat(edits.changedIds(), edits.addedIds()).toArray());
         }
         return users.of(target);
+    }
+
+    boolean isAdded(int id) {
+        return id > layout.highestId();
     }
 
     boolean isRemoved(int id) {
