@@ -14,8 +14,9 @@
   <packaging>pom</packaging>
 
   <modules>
-    <module>bimserver-local</module>
     <module>report</module>
+    <module>bimserver</module>
+    <module>bimserver-local</module>
     <module>panel</module>
     <module>cli</module>
   </modules>

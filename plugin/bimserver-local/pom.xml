@@ -22,6 +22,19 @@
   <!-- All provided: they go into target/server, and never onto the class path of whoever starts the server. -->
   <dependencies>
     <dependency>
+      <!-- So that the bundle is built first. The server gets it by installing it. -->
+      <groupId>org.plenum</groupId>
+      <artifactId>plenum-bimserver</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.opensourcebim</groupId>
       <artifactId>bimserver</artifactId>
       <version>${bimserver.version}</version>
@@ -78,6 +91,29 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>plenum-bundle</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${server.folder}</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>../bimserver/target</directory>
+                  <includes>
+                    <include>plenum-bimserver.jar</include>
+                  </includes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>
@@ -89,6 +125,7 @@
             <configuration>
               <includeScope>compile</includeScope>
               <includeTypes>jar</includeTypes>
+              <excludeGroupIds>org.plenum</excludeGroupIds>
               <prependGroupId>true</prependGroupId>
               <stripVersion>true</stripVersion>
               <outputDirectory>${server.folder}/lib</outputDirectory>

@@ -120,6 +120,13 @@
           <version>${project.version}</version>
           <scope>test</scope>
         </dependency>
+        <dependency>
+          <!-- For ArchitectureTest. -->
+          <groupId>org.plenum</groupId>
+          <artifactId>plenum-bimserver</artifactId>
+          <version>${project.version}</version>
+          <scope>test</scope>
+        </dependency>
       </dependencies>
     </profile>
   </profiles>

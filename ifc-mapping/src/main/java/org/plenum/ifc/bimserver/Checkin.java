@@ -15,7 +15,7 @@ import org.bimserver.shared.exceptions.ServiceException;
 import org.plenum.problem.PlenumException;
 
 /** Makes a file a project's next revision: lock, compare, upload, wait, confirm. */
-record Checkin(Session session, UploadFile file, String comment) {
+record Checkin(Session session, Upload file, String comment) {
     private static final int MILLIS_BETWEEN_POLLS = 100;
 
     /** Replaces whatever the project holds. A missing project is made. */
@@ -32,14 +32,25 @@ record Checkin(Session session, UploadFile file, String comment) {
         return run(base, false);
     }
 
+    /** The same for a service, which knows its project and may not search for it. */
+    Optional<Revision> after(Revision base, long projectId, long deserializer)
+            throws ServiceException, IOException, InterruptedException {
+        return run(Optional.of(base), false, projectId, deserializer);
+    }
+
     private Optional<Revision> run(Optional<Revision> base, boolean regardless)
             throws ServiceException, IOException, InterruptedException {
         long deserializer = session.deserializer(file.schema());
         Projects projects = Projects.of(session);
         SProject project = base.isPresent() ? projects.require() : projects.findOrMake(file.schema());
-        requireFit(project, projects.schemaOf(project));
-        try (ProjectLock lock = ProjectLock.take(session, project.getOid(), deserializer)) {
-            if (!regardless && !isLatest(base, lock.project())) {
+        requireFit(project, session.schemaOf(project));
+        return run(base, regardless, project.getOid(), deserializer);
+    }
+
+    private Optional<Revision> run(Optional<Revision> base, boolean regardless, long projectId, long deserializer)
+            throws ServiceException, IOException, InterruptedException {
+        try (ProjectLock lock = ProjectLock.take(session, projectId, deserializer)) {
+            if (!regardless && !isLatest(session, base, lock.project())) {
                 return Optional.empty();
             }
             SLongActionState end = await(lock, upload(lock, deserializer));
@@ -56,16 +67,11 @@ record Checkin(Session session, UploadFile file, String comment) {
                     + ". Name a new project, or one in " + file.schema() + ".");
         }
         // The server would take the lock first, refuse then, and leave the project locked.
-        if (!session.service().userHasCheckinRights(session.userId(), project.getOid())) {
-            throw session.refusal("this user may not check into the project. Ask its administrator.");
-        }
+        session.requireCheckinRights(project);
     }
 
-    private boolean isLatest(Optional<Revision> base, SProject project) {
-        if (!project.getSubProjects().isEmpty()) {
-            throw session.refusal("this project's model includes its subprojects', so checking it in would double "
-                    + "them. Name a subproject.");
-        }
+    static boolean isLatest(Session session, Optional<Revision> base, SProject project) {
+        session.requireNoSubprojects(project);
         return base.isPresent() ? project.getLastRevisionId() == base.get().id() : project.getLastRevisionId() < 0;
     }
 

@@ -22,14 +22,16 @@ record Download(Session session) {
     private static final String EVERYTHING = "{\"includeAllFields\": true}";
 
     Revision to(Path file) throws ServiceException, IOException {
-        Projects projects = Projects.of(session);
-        SProject project = projects.require();
+        SProject project = Projects.of(session).require();
         if (project.getLastRevisionId() < 0) {
             throw session.refusal("the project is empty. Push a model into it first.");
         }
-        ProjectSchema schema = projects.schemaOf(project);
-        Revision revision = session.revision(project.getLastRevisionId(), schema);
-        long topic = session.service().download(Set.of(revision.id()), EVERYTHING, session.serializer(schema), false);
+        ProjectSchema schema = session.schemaOf(project);
+        return to(file, session.revision(project.getLastRevisionId(), schema), session.serializer(schema));
+    }
+
+    Revision to(Path file, Revision revision, long serializer) throws ServiceException, IOException {
+        long topic = session.service().download(Set.of(revision.id()), EVERYTHING, serializer, false);
         try (InputStream in = session.client().getDownloadData(topic)) {
             if (in == null) {
                 throw incomplete();

@@ -9,16 +9,14 @@ import org.bimserver.shared.exceptions.ServiceException;
 record History(Session session) {
 
     Optional<Revision> latest() throws ServiceException {
-        Projects projects = Projects.of(session);
-        Optional<SProject> project = projects.find().filter(found -> found.getLastRevisionId() >= 0);
+        Optional<SProject> project = Projects.of(session).find().filter(found -> found.getLastRevisionId() >= 0);
         return project.isEmpty()
                 ? Optional.empty()
-                : Optional.of(session.revision(project.get().getLastRevisionId(), projects.schemaOf(project.get())));
+                : Optional.of(session.revision(project.get().getLastRevisionId(), session.schemaOf(project.get())));
     }
 
     Revision numbered(int number) throws ServiceException {
-        Projects projects = Projects.of(session);
-        List<Revision> all = of(projects.require(), projects);
+        List<Revision> all = of(Projects.of(session).require());
         return all.stream()
                 .filter(revision -> revision.number() == number)
                 .findFirst()
@@ -28,13 +26,12 @@ record History(Session session) {
 
     /** Tells whether the revision is this project's, under whatever address it was fetched. */
     boolean has(Revision revision) throws ServiceException {
-        Projects projects = Projects.of(session);
-        Optional<SProject> project = projects.find();
-        return project.isPresent() && of(project.get(), projects).stream().anyMatch(revision::isSameAs);
+        Optional<SProject> project = Projects.of(session).find();
+        return project.isPresent() && of(project.get()).stream().anyMatch(revision::isSameAs);
     }
 
-    private List<Revision> of(SProject project, Projects projects) throws ServiceException {
-        ProjectSchema schema = projects.schemaOf(project);
+    private List<Revision> of(SProject project) throws ServiceException {
+        ProjectSchema schema = session.schemaOf(project);
         return session.service().getAllRevisionsOfProject(project.getOid()).stream()
                 .map(revision -> session.revision(revision, schema))
                 .toList();

@@ -36,12 +36,6 @@ record Projects(Session session, List<SProject> visible) {
         }
     }
 
-    ProjectSchema schemaOf(SProject project) {
-        return ProjectSchema.ofProject(project.getSchema())
-                .orElseThrow(() -> session.refusal(
-                        "the project's schema is " + project.getSchema() + ". Plenum transfers IFC2X3 and IFC4."));
-    }
-
     Optional<SProject> find() {
         Optional<SProject> exact =
                 visible.stream().filter(project -> path(project).equals(name())).findFirst();

@@ -140,6 +140,11 @@ public final class RemoteProject implements AutoCloseable {
                         + ", on which this change is based, and would be undone by it. Make the change again.");
     }
 
+    /** Gives the server's Plenum plug-in, as it concerns this project. */
+    public RecalculationService recalculation() {
+        return new RecalculationService(session());
+    }
+
     private Session session() {
         return Background.result(session, address);
     }

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.List;
 import org.bimserver.client.BimServerClient;
 import org.bimserver.interfaces.objects.SPluginConfiguration;
+import org.bimserver.interfaces.objects.SProject;
 import org.bimserver.interfaces.objects.SRevision;
 import org.bimserver.plugins.services.BimServerClientInterface;
 import org.bimserver.shared.AuthenticationInfo;
@@ -71,6 +72,25 @@ record Session(BimServerClientInterface client, long userId, ProjectAddress addr
                 .orElseThrow(() -> failure("the server has no " + kind + " '" + schema.pluginName()
                         + "' for this user. Have its administrator install and enable the IfcPlugins bundle."))
                 .getOid();
+    }
+
+    ProjectSchema schemaOf(SProject project) {
+        return ProjectSchema.ofProject(project.getSchema())
+                .orElseThrow(() -> refusal(
+                        "the project's schema is " + project.getSchema() + ". Plenum transfers IFC2X3 and IFC4."));
+    }
+
+    void requireCheckinRights(SProject project) throws ServiceException {
+        if (!service().userHasCheckinRights(userId, project.getOid())) {
+            throw refusal("this user may not check into the project. Ask its administrator.");
+        }
+    }
+
+    void requireNoSubprojects(SProject project) {
+        if (!project.getSubProjects().isEmpty()) {
+            throw refusal("this project's model includes its subprojects', so checking it in would double them. "
+                    + "Name a subproject.");
+        }
     }
 
     Revision revision(long id, ProjectSchema schema) throws ServiceException {

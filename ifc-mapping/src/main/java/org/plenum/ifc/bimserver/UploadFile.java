@@ -20,7 +20,7 @@ import org.plenum.problem.InputException;
 import org.plenum.problem.Location;
 
 /** A temporary copy of a model that is whole, in a schema that BIMserver has, and spelled as it needs. */
-record UploadFile(StepFile model, ProjectSchema schema, TemporaryFile copy) implements AutoCloseable {
+record UploadFile(StepFile model, ProjectSchema schema, TemporaryFile copy) implements Upload, AutoCloseable {
     private static final Pattern ON_LINE = Pattern.compile("Error on line ([1-9]\\d{0,17}): *(.*)");
 
     static UploadFile of(Path file) {
@@ -58,12 +58,14 @@ record UploadFile(StepFile model, ProjectSchema schema, TemporaryFile copy) impl
         }
     }
 
-    Path path() {
+    @Override
+    public Path path() {
         return copy.path();
     }
 
     /** Turns the server's complaint about a line of the copy into one about the user's file. */
-    InputException unreadable(String complaint) throws IOException {
+    @Override
+    public InputException unreadable(String complaint) throws IOException {
         String remedy = ". Mend it, or keep the model in a file";
         Matcher place = ON_LINE.matcher(complaint);
         if (place.find()) {

@@ -37,6 +37,7 @@ public final class Plenum {
             HandoverCommand.class,
             PushCommand.class,
             PullCommand.class,
+            ServiceCommand.class,
             ImportCommand.class,
             ScriptCommand.class,
             ValidateCommand.class,

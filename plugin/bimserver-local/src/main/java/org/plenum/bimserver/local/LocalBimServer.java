@@ -23,10 +23,12 @@ public final class LocalBimServer implements AutoCloseable {
     private static final int MINUTES_TO_START = 5;
 
     private final Process process;
+    private final Path home;
     private final int port;
     private final String password;
 
-    private LocalBimServer(Process process, int port, String password) {
+    private LocalBimServer(Process process, Path home, int port, String password) {
+        this.home = home;
         this.process = process;
         this.port = port;
         this.password = password;
@@ -53,12 +55,17 @@ public final class LocalBimServer implements AutoCloseable {
                 .findFirst()
                 .orElseThrow(() -> new IOException("BIMserver did not start. See " + log));
         deadline.cancel(false);
-        return new LocalBimServer(process, Integer.parseInt(bound), password);
+        return new LocalBimServer(process, home, Integer.parseInt(bound), password);
     }
 
     /** Returns the server's root. It also answers below {@code /bimserver}, as one in a servlet container does. */
     public URI url() {
         return URI.create("http://" + HOST + ":" + port);
+    }
+
+    /** Returns the folder of its database, its log and its temporary files. */
+    public Path home() {
+        return home;
     }
 
     public String user() {
@@ -83,7 +90,7 @@ public final class LocalBimServer implements AutoCloseable {
         Path classes = ownLocation();
         Path server = classes.resolveSibling("server");
         if (!Files.isDirectory(server)) {
-            throw new IOException(server + " is missing. Run ./mvnw -pl plugin/bimserver-local package");
+            throw new IOException(server + " is missing. Run ./mvnw -pl plugin/bimserver-local -am package");
         }
         Path userHome = server.resolve("user-home");
         Path hosts = Files.writeString(home.resolve("hosts"), HOST + " localhost\n");
@@ -104,7 +111,7 @@ public final class LocalBimServer implements AutoCloseable {
                         classes + File.pathSeparator + server.resolve("lib") + File.separator + "*",
                         MAIN_CLASS,
                         home.toString(),
-                        server.resolve("ifcplugins.jar").toString(),
+                        server.toString(),
                         Integer.toString(port))
                 .directory(home.toFile());
     }

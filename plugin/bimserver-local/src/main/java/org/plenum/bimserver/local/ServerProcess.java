@@ -10,6 +10,8 @@ import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import javax.activation.DataHandler;
@@ -32,7 +34,7 @@ import org.eclipse.jetty.servlet.ServletContextHandler;
 final class ServerProcess {
     private ServerProcess() {}
 
-    /** Takes the home folder, the IFC plug-in bundle and a port, and prints the port in use when the server is ready. */
+    /** Takes the home folder, the folder of bundles and a port, and prints the port in use when the server is ready. */
     public static void main(String[] arguments) {
         PrintStream parent = System.out;
         System.setOut(System.err);
@@ -93,7 +95,7 @@ final class ServerProcess {
         return context;
     }
 
-    private static void setUp(BimServer bimServer, String url, Path ifcPlugins) throws ServiceException {
+    private static void setUp(BimServer bimServer, String url, Path bundles) throws ServiceException, IOException {
         String password = Objects.requireNonNull(System.getenv(PASSWORD_VARIABLE), PASSWORD_VARIABLE);
         ServiceMap anonymous = bimServer.getServiceFactory().get(AccessMethod.INTERNAL);
         anonymous.getAdminInterface().setup(url, "Plenum", "", "", "Administrator", ADMINISTRATOR, password);
@@ -105,8 +107,11 @@ final class ServerProcess {
         settings.setServiceRepositoryUrl(url);
         // Every check-in would fail for want of a render engine, and that plug-in downloads a binary.
         settings.setGenerateGeometryOnCheckin(false);
-        administrator
-                .getPluginInterface()
-                .installPluginBundleFromFile(new DataHandler(new FileDataSource(ifcPlugins.toFile())), true, true);
+        try (DirectoryStream<Path> jars = Files.newDirectoryStream(bundles, "*.jar")) {
+            for (Path jar : jars) {
+                DataHandler bundle = new DataHandler(new FileDataSource(jar.toFile()));
+                administrator.getPluginInterface().installPluginBundleFromFile(bundle, true, true);
+            }
+        }
     }
 }

@@ -33,7 +33,8 @@ final class TrialServer {
         System.out.println("export PLENUM_BIMSERVER_USER=" + server.user());
         System.out.println("export PLENUM_BIMSERVER_PASSWORD=" + server.password());
         System.err.println(
-                "Projects are at bimserver+" + server.url() + "/NAME. Ctrl-C ends the server and deletes them.");
+                "Projects are at bimserver+" + server.url() + "/NAME. Ctrl-C ends the server and deletes them.\n"
+                        + "To have one recalculated on each check-in: plenum service ADDRESS --on");
         server.await();
     }
 

@@ -5,11 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.plenum.cli.bimserver.Transfers.pull;
 import static org.plenum.cli.bimserver.Transfers.push;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.UUID;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -71,7 +69,7 @@ class LoginIT {
         TestServer.call(
                 "ServiceInterface.addProjectAsSubProject",
                 Map.of("projectName", "canteen", "parentPoid", TestServer.projectId("campus"), "schema", "ifc4"));
-        Map<String, String> cook = member("cook@plenum.example", "canteen");
+        Map<String, String> cook = TestServer.member("cook@plenum.example", "canteen");
 
         assertThatThrownBy(() -> push(file, TestServer.address("campus"), cook))
                 .isInstanceOf(InputException.class)
@@ -83,35 +81,12 @@ class LoginIT {
     void anOrdinaryUserPushesToOwnProjectsAndNotToOthers() throws IOException {
         Path file = TinyModel.write(folder, "Login");
         push(file, "private");
-        Map<String, String> user = member("user@plenum.example", "login");
+        Map<String, String> user = TestServer.member("user@plenum.example", "login");
 
         assertThat(push(file, ADDRESS, user).number()).isEqualTo(2);
         assertThatThrownBy(() -> push(file, TestServer.address("private"), user))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("sees no such project");
         assertThat(TestServer.revisions("private")).isEqualTo(1);
-    }
-
-    private static Map<String, String> member(String name, String project) {
-        String password = UUID.randomUUID().toString();
-        JsonNode user = TestServer.call(
-                "ServiceInterface.addUserWithPassword",
-                Map.of(
-                        "username",
-                        name,
-                        "password",
-                        password,
-                        "name",
-                        name,
-                        "type",
-                        "USER",
-                        "selfRegistration",
-                        false,
-                        "resetUrl",
-                        ""));
-        TestServer.call(
-                "ServiceInterface.addUserToProject",
-                Map.of("uoid", user.get("oid").asLong(), "poid", TestServer.projectId(project)));
-        return TestServer.login(name, password);
     }
 }

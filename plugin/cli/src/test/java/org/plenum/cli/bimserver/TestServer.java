@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import org.plenum.bimserver.local.LocalBimServer;
 
 /** The one real BIMserver of a test run. It ends with the tests' JVM. Its calls bypass Plenum and the client. */
@@ -31,6 +32,10 @@ public final class TestServer {
         return SERVER.url();
     }
 
+    public static Path home() {
+        return SERVER.home();
+    }
+
     public static String address(String project) {
         return "bimserver+" + url() + "/" + project;
     }
@@ -41,6 +46,28 @@ public final class TestServer {
 
     public static Map<String, String> login(String user, String password) {
         return Map.of("PLENUM_BIMSERVER_USER", user, "PLENUM_BIMSERVER_PASSWORD", password);
+    }
+
+    /** Makes a user who is no administrator, and returns their login. */
+    public static Map<String, String> member(String name, String project) {
+        String password = UUID.randomUUID().toString();
+        JsonNode user = call(
+                "ServiceInterface.addUserWithPassword",
+                Map.of(
+                        "username",
+                        name,
+                        "password",
+                        password,
+                        "name",
+                        name,
+                        "type",
+                        "USER",
+                        "selfRegistration",
+                        false,
+                        "resetUrl",
+                        ""));
+        call("ServiceInterface.addUserToProject", Map.of("uoid", user.get("oid").asLong(), "poid", projectId(project)));
+        return login(name, password);
     }
 
     static String token() {
