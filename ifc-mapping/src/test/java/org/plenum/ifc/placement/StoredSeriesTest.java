@@ -200,7 +200,7 @@ class StoredSeriesTest {
         List<String> warnings = new ArrayList<>();
 
         model.place(tank).in(model.space("Hall")).warningsTo(warnings::add).apply();
-        PlacedProduct placed = model.place(tank)
+        PlacedProduct placed = model.place(model.productOf(placed).orElseThrow())
                 .in(model.space("Study"))
                 .warningsTo(warnings::add)
                 .apply();
@@ -270,7 +270,7 @@ class StoredSeriesTest {
                     .isEqualTo(42);
 
             // The calls show what a recalculation evaluates: only a product whose state is new.
-            model.place(tank)
+            model.place(model.productOf(placed).orElseThrow())
                     .in(model.space("Study"))
                     .at(SystemState.of("Flow", "8"))
                     .apply();
