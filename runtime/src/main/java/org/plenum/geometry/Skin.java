@@ -3,6 +3,7 @@ package org.plenum.geometry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.plenum.problem.InputException;
 
 /** Builds a mesh from triangles given by their points. Those that have shrunk to a line are left out. */
 final class Skin {
@@ -39,7 +40,7 @@ final class Skin {
 
     Mesh mesh() {
         return Manifold.of(points.all(), triangles)
-                .orElseThrow(() -> new IllegalArgumentException("the rings do not close the surface"));
+                .orElseThrow(() -> new InputException("the shape gives no closed surface. Check its sizes."));
     }
 
     private void add(int a, int b, int c) {

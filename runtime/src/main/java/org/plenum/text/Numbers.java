@@ -57,11 +57,17 @@ public final class Numbers {
         if (value == (int) value) {
             return Integer.toString((int) value);
         }
+        if (!Double.isFinite(value)) {
+            return String.valueOf(value);
+        }
         return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 
     /** Writes the number for a person: four significant digits, but every digit before the point. */
     public static String rounded(double value) {
+        if (!Double.isFinite(value)) {
+            return String.valueOf(value);
+        }
         BigDecimal number = BigDecimal.valueOf(value);
         int digits = Math.max(SHOWN_DIGITS, number.precision() - number.scale());
         return number.round(new MathContext(digits)).stripTrailingZeros().toPlainString();

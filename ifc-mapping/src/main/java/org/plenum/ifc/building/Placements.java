@@ -14,6 +14,7 @@ import org.plenum.ifc.step.StepValue;
 final class Placements {
     private static final int LONGEST_CHAIN = 200;
     private static final double TINY = 1e-9;
+    private static final double LONGEST_METRES = 1e6;
 
     private final double metres;
     /** Nearly every chain runs through a storey, a building and a site, which no product's edit moves. */
@@ -89,13 +90,17 @@ final class Placements {
     }
 
     double length(Entity owner, String attribute) {
-        return owner.number(attribute) * metres;
+        double length = owner.number(attribute) * metres;
+        if (Math.abs(length) > LONGEST_METRES) {
+            throw owner.fault("has a " + attribute + " of more than 1000 km");
+        }
+        return length;
     }
 
     /** Reads a length that must be above zero. */
     double size(Entity owner, String attribute) {
         double size = length(owner, attribute);
-        if (!(size > TINY && Double.isFinite(size))) {
+        if (!(size > TINY)) {
             throw owner.fault("has a " + attribute + " of " + owner.number(attribute));
         }
         return size;
