@@ -33,6 +33,11 @@ public final class Installation {
     private List<Installed> installed = List.of();
     private long installedAt = -1;
 
+    /** Serves a model that lies in no folder. */
+    public Installation(Building building, Clock clock) {
+        this(building, DocumentFolder.nowhere(), clock);
+    }
+
     public Installation(Building building, DocumentFolder documents, Clock clock) {
         this.documents = documents;
         this.building = building;
