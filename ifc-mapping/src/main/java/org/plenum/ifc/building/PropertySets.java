@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plenum.ifc.step.Entity;
+import org.plenum.text.Names;
 
 /** Finds the property sets of an object or a type. */
 public final class PropertySets {
@@ -26,11 +27,21 @@ public final class PropertySets {
         return properties(sets);
     }
 
-    /** Finds a property of an object, or else of its type. */
+    /** Finds a property of an object, or else of its type, by names that someone has typed in any case. */
     public static Optional<Entity> findWithType(Entity owner, String set, String name) {
         return withType(owner)
-                .flatMap(one -> Stream.ofNullable(find(one, set).get(name)))
+                .flatMap(one -> Names.find(byName(one), set).stream())
+                .flatMap(sets -> Names.find(properties(sets), name).stream())
                 .findFirst();
+    }
+
+    /** Returns the name of a set as an object or its type spells it, or else as it is given. */
+    public static String spelled(Entity owner, String set) {
+        return withType(owner)
+                .flatMap(one -> Names.find(byName(one), set).stream())
+                .map(sets -> sets.get(0).text("Name"))
+                .findFirst()
+                .orElse(set);
     }
 
     static Stream<Entity> withType(Entity owner) {

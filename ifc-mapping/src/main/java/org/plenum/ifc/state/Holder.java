@@ -124,14 +124,15 @@ public final class Holder {
 
     public void write(PropertyEditor editor) {
         pending.forEach((name, value) -> {
-            Optional<StateMapping.Binding> binding = bound(name).map(Bound::binding);
+            Optional<Bound> bound = bound(name);
             if (value.isEmpty()) {
                 editor.open(entity, SET).drop(name);
-            } else if (binding.isEmpty()) {
+            } else if (bound.isEmpty()) {
                 editor.open(entity, SET).put(name, value.get());
             } else {
-                editor.open(entity, binding.get().set())
-                        .put(binding.get().name(), binding.get().written(value.get()));
+                StateMapping.Binding binding = bound.get().binding();
+                editor.open(entity, PropertySets.spelled(entity, binding.set()))
+                        .put(bound.get().property().text("Name"), binding.written(value.get()));
             }
         });
         pending.clear();

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ import org.plenum.function.SystemState;
 import org.plenum.geometry.Vector;
 import org.plenum.ifc.Model;
 import org.plenum.ifc.SampleHouse;
+import org.plenum.ifc.recalculation.Recalculate;
 import org.plenum.ifc.schema.IfcVersion;
 import org.plenum.problem.InputException;
 
@@ -35,6 +37,9 @@ class RandomEditsTest {
         REPLACE,
         REPLACE_IMPOSSIBLY,
         REMOVE,
+        RECALCULATE_ALL,
+        RECALCULATE_SYSTEM,
+        RECALCULATE_ELEMENT,
         REOPEN
     }
 
@@ -53,15 +58,16 @@ class RandomEditsTest {
     }
 
     /** What the house should hold of a radiator of type 11 and height 300. */
-    private static final class Radiator {
+    private final class Radiator {
         String room;
         int length;
-        int supply;
+        Integer ownSupply;
         String system;
         Vector point;
 
         /** 551 W/m at 75/65/20, with the exponent 1.2196. */
         double output() {
+            int supply = ownSupply == null ? supplies.get(system) : ownSupply;
             return 0.551 * length * Math.pow(meanExcess(supply, 35) / meanExcess(75, 65), 1.2196);
         }
 
@@ -71,6 +77,7 @@ class RandomEditsTest {
     }
 
     private final Map<String, Radiator> expected = new LinkedHashMap<>();
+    private final Map<String, Integer> supplies = new HashMap<>();
     private Model house;
 
     @Provide
@@ -92,6 +99,7 @@ class RandomEditsTest {
     void theHouseHoldsWhatTheEditsSay(@ForAll IfcVersion version, @ForAll("sequences") List<Step> steps) {
         house = Samples.house(version);
         expected.clear();
+        supplies.clear();
 
         for (Step step : steps) {
             take(step);
@@ -142,16 +150,43 @@ class RandomEditsTest {
             case REMOVE -> {
                 house.remove(id);
                 expected.remove(id);
+                supplies.keySet()
+                        .removeIf(system -> expected.values().stream().noneMatch(left -> left.system.equals(system)));
+            }
+            case RECALCULATE_ALL -> {
+                recalculation(step).apply();
+                for (Radiator each : expected.values()) {
+                    if (each.ownSupply == null) {
+                        supplies.put(each.system, step.supply());
+                    } else {
+                        each.ownSupply = step.supply();
+                    }
+                }
+            }
+            case RECALCULATE_SYSTEM -> {
+                recalculation(step).inSystem(radiator.system).apply();
+                supplies.put(radiator.system, step.supply());
+            }
+            case RECALCULATE_ELEMENT -> {
+                recalculation(step).of(id).apply();
+                radiator.ownSupply = step.supply();
             }
             default -> house = Samples.model(Samples.text(house));
         }
+    }
+
+    private Recalculate recalculation(Step step) {
+        return house.recalculate()
+                .at(SystemState.of("SupplyTemperature", String.valueOf(step.supply())))
+                .warningsTo(UNHEARD);
     }
 
     private void place(Step step) {
         Radiator radiator = new Radiator();
         radiator.room = step.room();
         radiator.length = step.length();
-        radiator.supply = step.supply();
+        supplies.putIfAbsent(step.system(), step.supply());
+        radiator.ownSupply = supplies.get(step.system()) == step.supply() ? null : step.supply();
         radiator.system = step.system();
         PlaceProduct placing = house.place(Samples.radiator(step.length()))
                 .in(house.space(step.room()))

@@ -17,10 +17,12 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.plenum.text.TextFile;
 
 /** Each kind of file gives the same result, however an editor has saved it and whatever the machine's locale. */
 class SavedFilesTest {
@@ -151,6 +153,29 @@ class SavedFilesTest {
                         file -> Placing.schedule(Placing.HOUSE, file, file.resolveSibling("out.ifc"), "--json"),
                         "Süd"),
                 new Kind(
+                        "state.txt",
+                        "# Wärmepumpe\nSupplyTemperature=60,5 °C\nReturnTemperature=40\n",
+                        text -> text.replace("Supply", "SUPPLY").replace("=", " = "),
+                        file -> recalculated(file, "--state-file", file),
+                        "60.5"),
+                new Kind(
+                        "states.csv",
+                        "System;SupplyTemperature [°C];ReturnTemperature\nHeating;60,5;40\n",
+                        text -> text.replace("Heating", "HEATING")
+                                .replace("System", "SYSTEM")
+                                .replace(";", " ; "),
+                        file -> recalculated(file, "--state-file", file),
+                        "60.5"),
+                new Kind(
+                        "bindings.csv",
+                        "Property;On;Set;Name;Unit\nSupplyTemperature;space;Pset_SpaceThermalDesign;Vorlauf Küche;°C\n",
+                        text -> text.replace("space", "SPACE")
+                                .replace("Design", "DESIGN")
+                                .replace("Unit", "UNIT")
+                                .replace(";", " ; "),
+                        file -> recalculated(file, "--mapping", file),
+                        "60.5"),
+                new Kind(
                         "house.ifc",
                         Files.readString(Placing.HOUSE).replace("'02'", "'Küche'"),
                         text -> Pattern.compile("=IFC\\w+\\(|\\.[A-Z_]+\\.")
@@ -164,6 +189,17 @@ class SavedFilesTest {
         Path catalogue = table.resolveSibling("c.xml");
         Run run = Run.of("import", table, "--mapping", mapping, "-o", catalogue);
         return run.out().contains("2 of 2 rows") ? Run.of("eval", catalogue, "--article", "HP-12", "--json") : run;
+    }
+
+    /** Recalculates a radiator in a kitchen that has a supply temperature under a name of its own. */
+    private static Run recalculated(Path beside, Object... options) {
+        Path model = beside.resolveSibling("heated.ifc");
+        if (!Files.exists(model)) {
+            String house = TextFile.read(Placing.HOUSE)
+                    .replace("'TotalHeatLoss',$,IFCPOWERMEASURE(880.)", "'Vorlauf Küche',$,IFCREAL(60.5)");
+            Placing.radiator(written(model, house), model, "--space", "Kitchen").done();
+        }
+        return Run.of("recalc", model, List.of(options), "-o", beside.resolveSibling("out.ifc"), "--json");
     }
 
     private static Path written(Path file, String text) {
@@ -225,9 +261,26 @@ class SavedFilesTest {
         all.assertAll();
     }
 
+    @Test
+    void aStateGoesIntoTheBoundPropertyAsTheModelSpellsIt(@TempDir Path folder) {
+        Path mapping = written(
+                folder.resolve("m.csv"),
+                "Property,Set,Name,Unit\nSupplyTemperature,PSET_SPACETHERMALDESIGN,VORLAUF KÜCHE,°C");
+
+        recalculated(mapping, "--mapping", mapping, "--state", "SupplyTemperature=65")
+                .done();
+
+        assertThat(folder.resolve("out.ifc"))
+                .content()
+                .containsPattern("'Vorlauf K[^']*che',\\$,IFCREAL\\(65\\.\\)")
+                .doesNotContainPattern("IFCPROPERTYSET.*'PSET_SPACE");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             catalogue.xml | 300; 1.25            | 300; 1,250
+            state.txt     | 60,5                 | 1,250
+            states.csv    | 60,5                 | 1,250
             table.csv     | 140,5(.*\\n.*)92,25  | 1,250$192
             schedule.csv  | 0,88(.*\\n.*)1,25    | 1,250$11
             """)
