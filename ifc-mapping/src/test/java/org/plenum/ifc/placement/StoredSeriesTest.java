@@ -200,7 +200,7 @@ class StoredSeriesTest {
         List<String> warnings = new ArrayList<>();
 
         model.place(tank).in(model.space("Hall")).warningsTo(warnings::add).apply();
-        PlacedProduct placed = model.place(model.productOf(placed).orElseThrow())
+        PlacedProduct placed = model.place(tank)
                 .in(model.space("Study"))
                 .warningsTo(warnings::add)
                 .apply();

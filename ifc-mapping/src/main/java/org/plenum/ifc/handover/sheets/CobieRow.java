@@ -48,7 +48,7 @@ public final class CobieRow {
 
     /** Returns its name, which for a contact is the e-mail address. */
     public String name() {
-        return text(cells[0]);
+        return textOf(cells[0]);
     }
 
     public boolean has(String column) {
@@ -57,7 +57,7 @@ public final class CobieRow {
 
     /** Returns a cell as text, which is empty where nothing is known. */
     public String text(String column) {
-        return text(cells[sheet.index(column)]);
+        return textOf(cells[sheet.index(column)]);
     }
 
     public OptionalDouble number(String column) {
@@ -70,7 +70,7 @@ public final class CobieRow {
         if (cell instanceof List<?> names) {
             return names.stream().map(Object::toString).toList();
         }
-        return cell == null ? List.of() : List.of(text(cell));
+        return cell == null ? List.of() : List.of(textOf(cell));
     }
 
     public CobieRow set(String column, String text) {
@@ -98,12 +98,12 @@ public final class CobieRow {
     List<Object> written() {
         List<Object> written = new ArrayList<>(cells.length);
         for (Object cell : cells) {
-            written.add(cell instanceof Double ? cell : cell == null ? BLANK : text(cell));
+            written.add(cell instanceof Double ? cell : cell == null ? BLANK : textOf(cell));
         }
         return written;
     }
 
-    private static String text(@Nullable Object cell) {
+    private static String textOf(@Nullable Object cell) {
         if (cell instanceof List<?> names) {
             return names.stream().map(Object::toString).collect(Collectors.joining(", "));
         }
