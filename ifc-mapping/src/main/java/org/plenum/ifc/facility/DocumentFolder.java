@@ -59,10 +59,10 @@ public final class DocumentFolder {
         return Optional.ofNullable(offered.get(location)).or(() -> onDisk(location));
     }
 
-    /** Finds the file of an {@code IfcDocumentReference} in a catalogue, if it came from that edition. */
-    public static Optional<StoredFile> findIn(Catalogue catalogue, Entity reference) {
-        return DocumentLinks.nameInCatalogue(reference)
-                .filter(name -> DocumentLocation.of(catalogue.metadata(), name).equals(reference.text("Location")))
+    /** Finds the file of a linked document in a catalogue, if it came from that edition. */
+    public static Optional<StoredFile> findIn(Catalogue catalogue, String location, Entity document) {
+        return DocumentLinks.nameInCatalogue(document)
+                .filter(name -> DocumentLocation.of(catalogue.metadata(), name).equals(location))
                 .flatMap(name -> existing(() -> catalogue.medium(name)));
     }
 

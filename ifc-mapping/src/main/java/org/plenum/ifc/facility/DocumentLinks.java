@@ -36,16 +36,13 @@ final class DocumentLinks {
                         .forEach(location -> associations.putIfAbsent(location, link)));
     }
 
-    /** Returns the name that its catalogue has for the file of a reference that Plenum wrote. */
-    static Optional<String> nameInCatalogue(Entity reference) {
-        return reference.has("ReferencedDocument")
-                ? reference
-                        .present("ReferencedDocument")
-                        .map(document -> document.text("Identification"))
+    /** Returns the name that its catalogue has for a document that Plenum wrote, given as a relationship names it. */
+    static Optional<String> nameInCatalogue(Entity document) {
+        return document.has("ReferencedDocument")
+                ? document.present("ReferencedDocument")
+                        .map(known -> known.text("Identification"))
                         .findFirst()
-                : reference.referrers("IfcDocumentInformation", "DocumentReferences").stream()
-                        .map(document -> document.text("DocumentId"))
-                        .findFirst();
+                : Optional.of(document).filter(known -> known.has("DocumentId")).map(known -> known.text("DocumentId"));
     }
 
     void attach(Entity type, Catalogue catalogue, List<Document> documents) {

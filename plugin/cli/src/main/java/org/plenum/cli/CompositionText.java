@@ -1,7 +1,6 @@
 package org.plenum.cli;
 
 import java.util.List;
-import org.plenum.accessory.BillOfMaterials;
 import org.plenum.accessory.Composition;
 import org.plenum.accessory.Obstacle;
 import org.plenum.accessory.Offer;
@@ -19,7 +18,7 @@ record CompositionText(Composition composition, String language) {
             terminal.print("It has no accessories.");
         }
         if (composition.lacking().isEmpty()) {
-            bill().printUnder("To order", terminal);
+            BillText.table(composition.billOfMaterials().lines(), language).printUnder("To order", terminal);
         } else {
             terminal.print("\nStill to choose, with --accessory");
             composition.lacking().forEach(lack -> terminal.print("  " + lack));
@@ -68,19 +67,5 @@ record CompositionText(Composition composition, String language) {
             return group.least() == 0 ? "take any" : "take at least " + group.least();
         }
         return group.least() == 0 ? "take at most " + group.most() : "take " + group.least() + " to " + group.most();
-    }
-
-    private TextTable bill() {
-        TextTable bill = new TextTable("  ").add("Pieces", "Article", "GTIN", "Name", "Manufacturer", "Packs");
-        for (BillOfMaterials.Line line : composition.billOfMaterials().lines()) {
-            bill.add(
-                    Long.toString(line.quantity()),
-                    line.article().map(Article::number).orElse(""),
-                    line.article().flatMap(Article::gtin).orElse(""),
-                    line.name().in(language),
-                    line.manufacturer(),
-                    line.packSize() == 1 ? "" : line.packs() + " of " + line.packSize());
-        }
-        return bill;
     }
 }

@@ -3,10 +3,8 @@ package org.plenum.report;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.plenum.accessory.BillOfMaterials;
 import org.plenum.accessory.Composition;
 import org.plenum.accessory.Offer;
-import org.plenum.catalogue.Article;
 import org.plenum.geometry.Frame;
 
 /** The JSON form of a product's accessory tree and its bill of materials, which is null while something is lacking. */
@@ -20,7 +18,7 @@ public record CompositionJson(Composition composition, String language) {
                         Optional.of(composition)
                                 .filter(complete -> complete.lacking().isEmpty())
                                 .map(complete -> complete.billOfMaterials().lines().stream()
-                                        .map(this::of)
+                                        .map(line -> BillJson.of(line, language))
                                         .toList()));
     }
 
@@ -60,16 +58,5 @@ public record CompositionJson(Composition composition, String language) {
                                 .map(at -> List.of(at.x(), at.y(), at.z()))
                                 .toList(),
                 "documents", ProductJson.of(goods.documents(), language));
-    }
-
-    private Map<String, Object> of(BillOfMaterials.Line line) {
-        return Json.object(
-                "quantity", line.quantity(),
-                "number", line.article().map(Article::number),
-                "gtin", line.article().flatMap(Article::gtin),
-                "name", line.name().in(language),
-                "manufacturer", line.manufacturer(),
-                "packSize", line.packSize(),
-                "packs", line.packs());
     }
 }
