@@ -37,9 +37,14 @@ final class Assets {
     private final Cobie sheets;
     private final Map<CobieSheet, Map<String, List<CobieRow>>> byType = new EnumMap<>(CobieSheet.class);
     private final Map<String, Set<String>> systems = new HashMap<>();
+    private final Map<String, String> wholes = new HashMap<>();
 
     Assets(Cobie sheets) {
         this.sheets = sheets;
+        sheets.rows(CobieSheet.ASSEMBLY).stream()
+                .filter(assembly -> assembly.text("SheetName").equals(CobieSheet.COMPONENT.title()))
+                .forEach(assembly ->
+                        assembly.names("ChildNames").forEach(part -> wholes.put(part, assembly.text("ParentName"))));
         for (CobieRow system : sheets.rows(CobieSheet.SYSTEM)) {
             system.names("ComponentNames")
                     .forEach(name -> systems.computeIfAbsent(name, same -> new LinkedHashSet<>())
@@ -83,8 +88,27 @@ final class Assets {
         List<String> distinct = names.stream().distinct().toList();
         return distinct.size() == 1
                 ? typeLink(distinct.get(0))
-                : details(
-                        summary(Listing.counted(distinct.size(), "type")), each(distinct, name -> div(typeLink(name))));
+                : details(summary(summarised(distinct)), each(distinct, name -> div(typeLink(name))));
+    }
+
+    /** Names one type, or counts several after the category that they share. */
+    String summarised(List<String> types) {
+        if (types.size() == 1) {
+            return types.get(0);
+        }
+        List<String> categories = types.stream()
+                .map(name -> sheets.find(CobieSheet.TYPE, name)
+                        .map(type -> type.text("Category"))
+                        .orElse(""))
+                .distinct()
+                .toList();
+        String shared = categories.size() == 1 && !categories.contains("") ? categories.get(0) + ", " : "";
+        return shared + Listing.counted(types.size(), "type");
+    }
+
+    /** Returns the component of which one is a part or an accessory. */
+    String whole(CobieRow component) {
+        return wholes.getOrDefault(component.name(), "");
     }
 
     /** Returns the name of the firm that COBie knows by an e-mail address. */

@@ -23,7 +23,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 
-/** The maintenance calendar: for how many components each job falls due, by month and by year. */
+/** The maintenance calendar: how often each job falls due, by month and by year. */
 record CalendarPage(Assets assets, MaintenancePlan plan) {
     private static final int MONTHS = 12;
     private static final DateTimeFormatter MONTH = DateTimeFormatter.ofPattern("MMM", Locale.ENGLISH);
@@ -31,16 +31,6 @@ record CalendarPage(Assets assets, MaintenancePlan plan) {
     private record Column(String label, String year, YearMonth first, YearMonth last) {}
 
     Page page() {
-        List<MaintenancePlan.Routine> recurring = plan.routines().stream()
-                .filter(routine -> !routine.due().isEmpty())
-                .toList();
-        DomContent calendars = recurring.isEmpty()
-                ? Listing.NOTHING
-                : each(
-                        h2("The next twelve months"),
-                        grid(recurring, months()),
-                        h2("The next ten years"),
-                        grid(recurring, years()));
         DomContent jobs = new Listing<>(plan.routines())
                 .markup(
                         "Job",
@@ -51,12 +41,19 @@ record CalendarPage(Assets assets, MaintenancePlan plan) {
                 .markup("For", routine -> assets.typeLinks(routine.types()))
                 .figures("Assets", routine -> String.valueOf(routine.components()))
                 .or("The model names no maintenance jobs.");
-        return new Page("maintenance", "Maintenance", lead(), calendars, h2("All jobs"), jobs);
+        return new Page(
+                "maintenance",
+                "Maintenance",
+                lead(),
+                grid("The next twelve months", months()),
+                grid("The next ten years", years()),
+                h2("All jobs"),
+                jobs);
     }
 
     private String lead() {
         long undated = plan.undated();
-        return "For how many assets each job falls due, counted from their installation."
+        return "How often each job falls due, counted from each asset's installation."
                 + (undated == 0
                         ? ""
                         : " Without a date, it is counted from the day of this register: "
@@ -77,8 +74,12 @@ record CalendarPage(Assets assets, MaintenancePlan plan) {
                 .toList();
     }
 
-    private DomContent grid(List<MaintenancePlan.Routine> routines, List<Column> columns) {
-        return div(table(
+    private DomContent grid(String heading, List<Column> columns) {
+        List<MaintenancePlan.Routine> routines = plan.routines().stream()
+                .filter(routine ->
+                        columns.stream().anyMatch(column -> routine.dueIn(column.first(), column.last()) > 0))
+                .toList();
+        DomContent grid = div(table(
                         thead(tr(
                                 th("Job"),
                                 each(columns, column -> th(Listing.annotated(text(column.label()), column.year()))))),
@@ -87,12 +88,11 @@ record CalendarPage(Assets assets, MaintenancePlan plan) {
                                 th("Hours of work, where known"),
                                 each(columns, column -> td(hours(routines, column)))))))
                 .withClass("card calendar");
+        return routines.isEmpty() ? Listing.NOTHING : each(h2(heading), grid);
     }
 
-    private static DomContent row(MaintenancePlan.Routine routine, List<Column> columns) {
-        String subject = routine.types().size() == 1
-                ? routine.types().get(0)
-                : Listing.counted(routine.types().size(), "type");
+    private DomContent row(MaintenancePlan.Routine routine, List<Column> columns) {
+        String subject = assets.summarised(routine.types());
         return tr(
                 th(text(routine.task().name()), small(routine.task().every() + " · " + subject)),
                 each(columns, column -> {

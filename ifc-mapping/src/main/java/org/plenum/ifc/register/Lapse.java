@@ -68,6 +68,7 @@ record Lapse(double amount, String unit) {
 
     @Override
     public String toString() {
-        return (Numbers.rounded(amount) + " " + unit + (amount != 1 && DAYS.containsKey(unit) ? "s" : "")).strip();
+        String word = amount != 1 && DAYS.containsKey(unit) ? unit + "s" : unit;
+        return Numbers.rounded(amount) + " " + (unit.isEmpty() ? "(no unit)" : word);
     }
 }

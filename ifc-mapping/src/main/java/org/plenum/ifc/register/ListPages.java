@@ -43,7 +43,7 @@ record ListPages(Assets assets, Function<CobieRow, Optional<AssetRegister.Attach
     }
 
     Page types() {
-        DomContent table = new Listing<>(assets.rows(CobieSheet.TYPE))
+        DomContent table = new Listing<>(byName(CobieSheet.TYPE))
                 .markup("Type", type -> Listing.annotated(assets.typeLink(type.name()), type.text("Category")))
                 .words("Manufacturer", type -> assets.company(type.text("Manufacturer")))
                 .words("Model number", type -> type.text("ModelNumber"))
@@ -63,7 +63,7 @@ record ListPages(Assets assets, Function<CobieRow, Optional<AssetRegister.Attach
 
     Page spares() {
         Collection<List<CobieRow>> same =
-                grouped(assets.rows(CobieSheet.SPARE), "Name", "PartNumber", "SetNumber", "Suppliers");
+                grouped(byName(CobieSheet.SPARE), "Name", "PartNumber", "SetNumber", "Suppliers");
         DomContent table = spares(same)
                 .markup(
                         "For",
@@ -103,6 +103,7 @@ record ListPages(Assets assets, Function<CobieRow, Optional<AssetRegister.Attach
     /** Adds the columns that tell one component from another. */
     Listing<CobieRow> identified(Listing<CobieRow> components) {
         return components
+                .words("Part of", assets::whole)
                 .words("System", assets::systems)
                 .codes("Tag", component -> component.text("TagNumber"))
                 .codes("Serial number", component -> component.text("SerialNumber"))
@@ -133,6 +134,12 @@ record ListPages(Assets assets, Function<CobieRow, Optional<AssetRegister.Attach
 
     static Collection<List<CobieRow>> byFile(List<CobieRow> documents) {
         return grouped(documents, "Name", "Directory", "File");
+    }
+
+    private List<CobieRow> byName(CobieSheet sheet) {
+        return assets.rows(sheet).stream()
+                .sorted(Comparator.comparing(CobieRow::name, String.CASE_INSENSITIVE_ORDER))
+                .toList();
     }
 
     private DomContent link(CobieRow document) {

@@ -52,7 +52,7 @@ record Sheaf(String kind, String facility, LocalDate date) {
                                         nav(each(
                                                 chapters,
                                                 page -> a(page.title()).withHref("#" + page.id()))),
-                                        p("Written by Plenum on " + date).withClass("date")),
+                                        p("Written by Plenum, " + date).withClass("date")),
                                 main(each(chapters, Sheaf::shown), each(others, Sheaf::shown))))
                 .withLang("en")
                 .render(FlatHtml.into(out));

@@ -26,6 +26,8 @@ import org.plenum.ifc.handover.sheets.CobieSheet;
 record TypePage(Assets assets, CobieRow type, ListPages lists, Pictures pictures) {
     private static final String DESIGN = "Plenum_Performance";
     private static final int MOST_DESIGN_VALUES = 3;
+    private static final Map<String, String> SYMBOLS =
+            Map.of("millimeters", "mm", "centimeters", "cm", "meters", "m", "inches", "in", "feet", "ft");
 
     /** These sets are Plenum's own bookkeeping, or are shown already. */
     private static final Pattern UNINTERESTING = Pattern.compile(
@@ -100,7 +102,9 @@ record TypePage(Assets assets, CobieRow type, ListPages lists, Pictures pictures
                 .map(facility -> facility.text("LinearUnits"))
                 .findFirst()
                 .orElse("");
-        return sizes.contains("") ? "" : String.join(" × ", sizes) + " " + unit;
+        return sizes.contains("") || sizes.contains("0")
+                ? ""
+                : String.join(" × ", sizes) + " " + SYMBOLS.getOrDefault(unit, unit);
     }
 
     private DomContent components() {

@@ -7,6 +7,7 @@ import org.plenum.function.Performance;
 import org.plenum.function.SystemState;
 import org.plenum.ifc.Model;
 import org.plenum.ifc.building.Space;
+import org.plenum.ifc.bundle.HandoverPackage;
 import org.plenum.ifc.handover.Handover;
 import org.plenum.ifc.handover.fillin.FillIn;
 import org.plenum.ifc.placement.PlacedProduct;
@@ -45,6 +46,7 @@ final class DemoCommand extends PrintingCommand {
         Path heated = DemoHouse.writeTo(folder);
         Path converted = folder.resolve("house-heat-pump.ifc");
         Path workbook = folder.resolve("house-cobie.xlsx");
+        Path zip = folder.resolve("house-handover.zip");
         try (Model house = Model.read(heated)) {
             List<PlacedProduct> sized = house.products();
             Recalculation lowered = house.recalculate()
@@ -62,6 +64,7 @@ final class DemoCommand extends PrintingCommand {
                     .store();
             house.write(converted);
             handover.writeWorkbook(workbook);
+            HandoverPackage.of(house, handover).write(zip);
             print(
                     () -> {
                         Map<String, Object> json = PlacedJson.of(sized);
@@ -77,14 +80,16 @@ final class DemoCommand extends PrintingCommand {
                                 "handover",
                                 HandoverJson.of(handover),
                                 "workbook",
-                                workbook.toString()));
+                                workbook.toString(),
+                                "package",
+                                zip.toString()));
                         return json;
                     },
                     terminal -> {
                         tellSizing(sized, terminal);
                         tellLowering(lowered, terminal);
                         tellReselecting(reselected, terminal);
-                        tellHandover(handover, workbook, terminal);
+                        tellHandover(handover, workbook, zip, terminal);
                         terminal.print("\nOpen " + heated + " and " + converted + " in any IFC viewer, or go on:");
                         terminal.print("  plenum recalc " + heated
                                 + " --state SupplyTemperature=60 --state ReturnTemperature=50 --dry-run");
@@ -140,12 +145,14 @@ final class DemoCommand extends PrintingCommand {
         table.print(terminal);
     }
 
-    private void tellHandover(Handover handover, Path workbook, Terminal terminal) {
+    private void tellHandover(Handover handover, Path workbook, Path zip, Terminal terminal) {
         terminal.print(
                 "\n4. Hand over. The model knows the products, their warranties, jobs and spares. Contacts, serial");
         terminal.print("   numbers and dates come from " + folder.resolve(ANSWERS) + ".\n");
         terminal.print("   " + workbook + " is COBie 2.4. " + HandoverText.verdict(handover));
         terminal.print("   " + HandoverText.contents(handover));
+        terminal.print("   " + zip + " adds the model, the manuals and the bill of materials.");
+        terminal.print("   Unzip it, and open asset-register.html for the maintenance calendar.");
     }
 
     private static Space room(Recalculated radiator) {

@@ -21,6 +21,7 @@ import org.plenum.report.HandoverJson;
 import org.plenum.report.HandoverText;
 import org.plenum.text.Names;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -36,7 +37,8 @@ final class HandoverCommand extends PrintingCommand {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description = "The workbook, ending in .xlsx. Without it, the model is only checked.")
+            description = "The workbook, ending in .xlsx, or the whole package, ending in .zip. "
+                    + "Without it, the model is only checked.")
     private Optional<Path> out = Optional.empty();
 
     @Option(names = "--stage", paramLabel = "STAGE", description = "Check for design or for handover (the default).")
@@ -66,18 +68,21 @@ final class HandoverCommand extends PrintingCommand {
     @Option(names = "--strict", description = "Exit with status 1 if there are findings.")
     private boolean strict;
 
+    @Mixin
+    private PackageOptions packing;
+
     @Override
     public Integer call() {
         checkNames();
         List<FillIn> tables = filledIn.stream().map(FillIn::read).toList();
         if (store.isEmpty()) {
             try (OpenModel open = OpenModel.from(source, terminal().environment())) {
-                return deliver(prepared(open.model(), tables).run(), Optional.empty());
+                return deliver(prepared(open.model(), tables).run(), open.model(), Optional.empty());
             }
         }
         try (Edited<Handover> edited =
                 editing().apply((model, warnings) -> prepared(model, tables).store(), HandoverCommand::summary)) {
-            return deliver(edited.result(),  Optional.of(edited.saved()));
+            return deliver(edited.result(), edited.stored().model(), Optional.of(edited.saved()));
         }
     }
 
@@ -95,9 +100,9 @@ final class HandoverCommand extends PrintingCommand {
         return export;
     }
 
-    private int deliver(Handover handover, Optional<Saved> saved) {
+    private int deliver(Handover handover, Model model, Optional<Saved> saved) {
         form.ifPresent(handover::writeFillInTable);
-        out.ifPresent(handover::writeWorkbook);
+        out.ifPresent(file -> write(handover, model, file));
         report.ifPresent(handover::writeReport);
         List<String> written = outputs().map(Path::toString).toList();
         print(
@@ -120,6 +125,16 @@ final class HandoverCommand extends PrintingCommand {
         return strict && !handover.findings().isEmpty() ? Failures.FINDINGS : Failures.DONE;
     }
 
+    private void write(Handover handover, Model model, Path file) {
+        if (PackageOptions.isPackage(file)) {
+            packing.write(model, handover, file)
+                    .warnings()
+                    .forEach(warning -> terminal().warn("Warning: " + warning));
+        } else {
+            handover.writeWorkbook(file);
+        }
+    }
+
     private Stream<Path> outputs() {
         return Stream.of(form, out, report).flatMap(Optional::stream);
     }
@@ -131,7 +146,8 @@ final class HandoverCommand extends PrintingCommand {
         store.filter(name -> name.matches("(?is).*[.](xlsx|csv)")).ifPresent(name -> {
             throw new InputException(Location.of("--store " + name), "that is the name of a table. End it in .ifc.");
         });
-        out.ifPresent(file -> requireEnding("-o", file, ".xlsx"));
+        out.ifPresent(file -> requireEnding("-o", file, ".xlsx", ".zip"));
+        packing.prepare(source, out);
         form.ifPresent(file -> requireEnding("--form", file, ".xlsx", ".csv"));
         report.ifPresent(file -> requireEnding("--report", file, ".xlsx", ".csv"));
         Set<Path> taken = new HashSet<>();

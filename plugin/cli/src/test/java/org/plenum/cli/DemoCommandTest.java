@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -33,7 +35,7 @@ class DemoCommandTest {
     }
 
     @Test
-    void theHandoverHasNoFindingsAndTheModelAloneRepeatsIt() {
+    void theHandoverHasNoFindingsAndTheModelAloneRepeatsIt() throws IOException {
         JsonNode demo = Run.of("demo", "-o", folder, "--json").done().json();
         List<Map<String, String>> components = Workbooks.records(
                 Workbooks.cells(folder.resolve("house-cobie.xlsx")).get("Component"));
@@ -44,6 +46,14 @@ class DemoCommandTest {
                 .extracting(row -> row.get("Space") + " " + row.get("SerialNumber"))
                 .containsExactlyInAnyOrder(
                         "01 004711", "02 004712", "03 004713", "04 004714", "05 004715", "06 004716");
+        try (FileSystem zip =
+                FileSystems.newFileSystem(Path.of(demo.required("package").asText()))) {
+            assertThat(zip.getPath("quality-report.html"))
+                    .content()
+                    .contains("has no findings")
+                    .doesNotContain("not in the package");
+            assertThat(zip.getPath("asset-register.html")).content().contains("004716");
+        }
         Run.of("handover", folder.resolve("house-heat-pump.ifc"), "--strict").done();
         assertThat(Run.of("handover", folder.resolve("house-heated.ifc"), "--strict")
                         .status())

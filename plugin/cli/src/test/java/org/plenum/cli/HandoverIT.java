@@ -3,6 +3,8 @@ package org.plenum.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
@@ -44,5 +46,15 @@ class HandoverIT {
         assertThat(TestServer.revisions("handover " + house)).isEqualTo(2);
         assertThat(Workbooks.cells(folder.resolve("cobie.xlsx")).get("Component"))
                 .anySatisfy(row -> assertThat(row).contains("Panel radiator 1", "02", "004711", "2027-03-15"));
+
+        Remote.run("handover", address, "--catalogue", Run.RADIATORS, "-o", folder.resolve("h.zip"))
+                .done();
+        try (FileSystem zip = FileSystems.newFileSystem(folder.resolve("h.zip"))) {
+            assertThat(zip.getPath("product-documents/example-radiators/2026.1/media/panel-radiator-manual.txt"))
+                    .isNotEmptyFile();
+            assertThat(zip.getPath("asset-register.html"))
+                    .content()
+                    .contains("Every 2 years", "TG-11-1600", "10 years");
+        }
     }
 }
