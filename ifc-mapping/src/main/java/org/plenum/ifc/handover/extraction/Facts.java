@@ -70,7 +70,8 @@ final class Facts {
     void fill(CobieRow row, String column, String... otherNames) {
         // What was filled in comes last, and the value that it overrules must not turn into an attribute.
         String filledIn = Fillable.set(row.sheet());
-        take(fact -> !fact.setName().equals(filledIn), column)
+        boolean isFillable = Fillable.in(row.sheet()).contains(column);
+        take(fact -> !isFillable || !fact.setName().equals(filledIn), column)
                 .or(() -> take(otherNames))
                 .ifPresent(fact -> fact.writeTo(row, column));
     }
