@@ -136,7 +136,7 @@ class EmbeddingInterop {
                 Page page = chromium.open(panel.chooserAddress(), 380, 720)) {
             page.addInitScript("""
                     const start = { catalogue: "example-radiators", selection: { Type: "33", Height: "400", Length: "800" },
-                      accessories: [{ path: "VentKey", number: 3 }] };
+                      accessories: [{ path: "VentKey", number: 3 }], requirements: ["Mass <= 40 kg"] };
                     const webview = new EventTarget();
                     webview.postMessage = (message) => message.type === "plenum:ready"
                       ? webview.dispatchEvent(new MessageEvent("message", { data: { type: "plenum:configure", schema: "IFC2X3", start } }))
@@ -146,7 +146,11 @@ class EmbeddingInterop {
             page.click(MAIN_BUTTON);
 
             assertThat(page.waitForFunction("() => window.received").jsonValue().toString())
-                    .contains("PR-33-400-800-WS", "FILE_SCHEMA(('IFC2X3'))", "{\"quantity\":3,\"number\":\"VK-1\"");
+                    .contains(
+                            "PR-33-400-800-WS",
+                            "Mass <= 40",
+                            "FILE_SCHEMA(('IFC2X3'))",
+                            "{\"quantity\":3,\"number\":\"VK-1\"");
         }
     }
 }

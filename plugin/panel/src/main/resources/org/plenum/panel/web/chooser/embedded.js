@@ -25,7 +25,14 @@ function tell(message) {
 }
 
 /** @param {Settings} settings */
-function show({ kind, state = {}, requirements, start, schema, action = hosted ? "Choose" : "Download IFC" }) {
+function show({
+  kind,
+  start,
+  state = start?.state ?? {},
+  requirements = start?.requirements,
+  schema,
+  action = hosted ? "Choose" : "Download IFC",
+}) {
   const texts = Object.fromEntries(Object.entries(state).map(([name, value]) => [name, String(value)]));
   /** @param {Choice} choice */
   async function onChoose(choice) {
