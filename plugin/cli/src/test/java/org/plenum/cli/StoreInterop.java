@@ -1,4 +1,8 @@
 package org.plenum.cli;
+import java.util.stream.Stream;
+import java.nio.charset.StandardCharsets;
+import java.util.function.Predicate;
+import java.util.Set;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -34,7 +38,11 @@ class StoreInterop {
 
         Run.of("handover", model, "--fill-in", answers, "--store", stored).done();
 
-        Judge.approved(model, stored);
+        JsonNode faults = Judge.verdict(model, stored).required("faults");
+assertThat(Stream.of("validation", "propertySets", "practice").map(faults::required)).allMatch(JsonNode::isEmpty, faults.toString());
+// A type gains its first sets, and a set loses the blank that an answer replaces.
+assertThat(Files.readAllLines(model, StandardCharsets.ISO_8859_1).stream().filter(Predicate.not(Set.copyOf(Files.readAllLines(stored, StandardCharsets.ISO_8859_1))::contains)))
+  .allMatch(line -> line.matches("#\\d+= ?IFC(\\w+TYPE|PROPERTYSET|PROPERTYSINGLEVALUE|RELDEFINESBYPROPERTIES)\\(.*"));
         JsonNode components = new ObjectMapper()
                 .readTree(Judge.module("judge.cobie", stored.getParent()))
                 .required(name);

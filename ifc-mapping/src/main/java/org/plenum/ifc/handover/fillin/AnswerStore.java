@@ -41,6 +41,7 @@ public final class AnswerStore {
     private final Author author;
     private final Eraser eraser;
     private final PropertyEditor editor;
+private final ContactWriter contacts;
     private final Map<String, List<CobieRow>> components;
     private final Map<String, Entity> categoryLinks = new HashMap<>();
     private final List<Omission> omissions = new ArrayList<>();
@@ -60,7 +61,8 @@ public final class AnswerStore {
         this.eraser = new Eraser(file);
         PropertyWriter writer = new PropertyWriter(building);
         this.editor = new PropertyEditor(author, eraser, writer, new ValueWriter(writer, file.version()));
-        this.components = answers.sheets().by(CobieSheet.COMPONENT, "TypeName");
+        this.contacts = new ContactWriter(building.project(), author);
+this.components = answers.sheets().by(CobieSheet.COMPONENT, "TypeName");
     }
 
     public static Stored store(Answers answers, Building building, Clock clock) {
@@ -77,7 +79,7 @@ public final class AnswerStore {
             List<Entity> holders = holders(row);
             if (row.sheet() == CobieSheet.CONTACT) {
                 holders.stream().filter(ContactWriter::isOurs).forEach(eraser::erase);
-                new ContactWriter(file, author).write(row);
+                contacts.write(row);
                 stored += before.size();
             } else if (holders.isEmpty()) {
                 omissions.add(

@@ -12,13 +12,15 @@ import org.plenum.ifc.step.Entity;
 import org.plenum.ifc.step.StepFile;
 import org.plenum.ifc.step.StepValue;
 
-/** Writes a row of the Contact sheet as an actor. */
+/** Writes a row of the Contact sheet as an actor of the project. */
 final class ContactWriter {
-    private final StepFile file;
+    private final Entity project;
+private final StepFile file;
     private final Author author;
 
-    ContactWriter(StepFile file, Author author) {
-        this.file = file;
+    ContactWriter(Entity project, Author author) {
+ this.project = project;
+this.file = project.file();
         this.author = author;
     }
 
@@ -42,7 +44,8 @@ final class ContactWriter {
         Entity actor = author.rooted("IfcActor", contact.name())
                 .set("ObjectType", Extraction.FILLED_IN_CONTACT)
                 .set("TheActor", party(contact, organization));
-        List<Entity> properties = new ArrayList<>();
+        author.rooted("IfcRelAssignsToActor").set("RelatingActor", actor).set("RelatedObjects", List.of(project));
+List<Entity> properties = new ArrayList<>();
         Map<String, List<String>> addresses = Map.of(
                 "IfcTelecomAddress", List.of("Email ElectronicMailAddresses", "Phone TelephoneNumbers"),
                 "IfcPostalAddress",
