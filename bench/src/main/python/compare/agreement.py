@@ -43,7 +43,10 @@ def _facts(radiator: Any) -> Iterator[object]:
 
 def components(file: str) -> dict[str, list[object]]:
     """Returns the GlobalIds on the sheet Component, each with its class."""
-    rows = openpyxl.load_workbook(file, read_only=True)["Component"].values
+    sheet = openpyxl.load_workbook(file, read_only=True)["Component"]
+    # A workbook that was written as a stream does not say how large its sheets are.
+    sheet.reset_dimensions()
+    rows = sheet.values
     headings = [str(heading).replace("External", "Ext") for heading in next(rows)]
     return {str(row[headings.index("ExtIdentifier")]): [row[headings.index("ExtObject")]] for row in rows}
 
@@ -57,6 +60,9 @@ def _same(one: object, other: object) -> bool:
 def main(kind: str, first: str, second: str) -> None:
     read = {"models": radiators, "workbooks": components}[kind]
     ones, others = read(first), read(second)
+    if kind == "workbooks":
+        # Plenum also lists the few components of the building that ifcfm passes over.
+        ones = {key: facts for key, facts in ones.items() if key in others}
     if not ones or ones.keys() != others.keys():
         sys.exit(f"they have {len(ones)} and {len(others)}, and differ in {sorted(ones.keys() ^ others.keys())[:5]}")
     for name, facts in ones.items():

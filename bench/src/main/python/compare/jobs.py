@@ -67,7 +67,7 @@ def cobie(shop: Workshop, scale: float) -> Job:
     ours, theirs = _results(shop, ".xlsx")
     commands = {
         "Plenum": shop.plenum("handover", model, "-o", ours),
-        "ifcfm": shop.python("ifcfm", "--preset=cobie24", "--format=xlsx", "--ifc", model, "--spreadsheet", theirs),
+        "ifcfm": shop.python("peers.cobie", model, theirs),
     }
     title = f"COBie for {count:,} components in {_size(model)}"
     return Job(title, commands, lambda: _agree(shop, "workbooks", ours, theirs, count))
@@ -130,8 +130,8 @@ def _size(file: Path) -> str:
 def _agree(shop: Workshop, kind: str, ours: Path, theirs: Path, least: int) -> None:
     comparison = shop.python("compare.agreement", kind, ours, theirs)
     comparison.run()
-    if int(comparison.text()) < least:
-        sys.exit(f"the {kind} have {comparison.text().strip()} products, but should have {least}")
+    if (found := int(comparison.text().split()[-1])) < least:
+        sys.exit(f"the {kind} have {found} products, but should have {least}")
 
 
 def _printed(expected: dict[str, Command]) -> None:
