@@ -47,6 +47,7 @@ class ArchitectureTest {
         "org.plenum.xml.internal, org.plenum.xml..",
         "javax.measure.., org.plenum.units",
         "org.dhatim.fastexcel.reader.., org.plenum.table",
+        "j2html.., org.plenum.ifc.register",
         "picocli.., org.plenum.cli"
     })
     void aLibraryEndsAtItsPackage(String library, String home) {
