@@ -30,6 +30,10 @@
       <source>${plenum.root}/plugin/cli/target/plenum.jar</source>
     </file>
     <file>
+      <source>${plenum.root}/plugin/bimserver/target/plenum-bimserver.jar</source>
+      <outputDirectory>bimserver</outputDirectory>
+    </file>
+    <file>
       <source>${project.build.directory}/plenum.bash</source>
       <outputDirectory>completion</outputDirectory>
     </file>

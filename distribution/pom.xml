@@ -23,6 +23,13 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <!-- Only so that the bundle is built first. -->
+      <groupId>org.plenum</groupId>
+      <artifactId>plenum-bimserver</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>com.github.siom79.japicmp</groupId>
       <artifactId>japicmp</artifactId>
       <version>0.27.0</version>

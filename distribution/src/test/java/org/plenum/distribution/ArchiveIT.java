@@ -12,6 +12,7 @@ import java.nio.file.attribute.PosixFilePermission;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -100,6 +101,19 @@ class ArchiveIT {
                             .getMainAttributes()
                             .getValue("Class-Path")
                             .split(" "));
+        }
+    }
+
+    @Test
+    void itHoldsTheBundleWhoseLibrariesAreAmongItsOwn() throws IOException {
+        try (JarFile bundle =
+                new JarFile(home.resolve("bimserver/plenum-bimserver.jar").toFile())) {
+            assertThat(bundle.getEntry("plugin/plugin.xml")).isNotNull();
+            // So the table of licences holds for the bundle too.
+            List<String> own = List.of(home.resolve("lib").toFile().list());
+            assertThat(bundle.stream().map(JarEntry::getName).filter(name -> name.matches("lib/.*\\.zip")))
+                    .isNotEmpty()
+                    .allMatch(name -> own.stream().anyMatch(jar -> name.endsWith("." + jar.replace(".jar", ".zip"))));
         }
     }
 
