@@ -68,10 +68,16 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- These two in the versions that the runtime's Commons CSV asks for; HttpClient would bring an older codec. -->
+    <dependency>
+      <groupId>commons-codec</groupId>
+      <artifactId>commons-codec</artifactId>
+      <version>1.19.0</version>
+    </dependency>
     <dependency>
       <groupId>commons-io</groupId>
       <artifactId>commons-io</artifactId>
-      <version>2.22.0</version>
+      <version>2.20.0</version>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
