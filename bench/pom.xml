@@ -22,6 +22,10 @@
       <artifactId>plenum-ifc-mapping</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.plenum</groupId>
+      <artifactId>plenum-panel</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
+import org.plenum.function.WebAccess;
 import org.plenum.ifc.store.ModelStore;
 import org.plenum.panel.Panel;
 import org.plenum.problem.FileProblems;
@@ -37,10 +38,17 @@ final class ServeCommand extends PrintingCommand {
             description = "An origin whose pages may show the panel in a frame, as in https://cad.example.")
     private List<String> hosts = new ArrayList<>();
 
+    @Option(
+            names = "--allow-host",
+            paramLabel = "HOST",
+            description = "Let the functions call a web service on this host.")
+    private List<String> services = new ArrayList<>();
+
     @Override
     public Integer call() {
         Script.warmUp();
-        Panel.Builder settings = Panel.builder().port(port).warningsTo(terminal()::warn);
+        Panel.Builder settings =
+                Panel.builder().port(port).allowing(WebAccess.to(services)).warningsTo(terminal()::warn);
         catalogues.forEach(settings::catalogues);
         hosts.forEach(settings::embeddedIn);
         if (model.isPresent()) {

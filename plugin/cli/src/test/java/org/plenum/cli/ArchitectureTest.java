@@ -48,6 +48,7 @@ class ArchitectureTest {
         "javax.measure.., org.plenum.units",
         "org.dhatim.fastexcel.reader.., org.plenum.table",
         "j2html.., org.plenum.ifc.register",
+        "io.javalin.., org.plenum.panel..",
         "picocli.., org.plenum.cli"
     })
     void aLibraryEndsAtItsPackage(String library, String home) {

@@ -40,9 +40,9 @@ public final class Panel implements AutoCloseable {
     private final Javalin server;
 
     private Panel(Builder settings) {
-        shelf = Shelf.of(settings.catalogues, WebAccess.NONE);
+        shelf = Shelf.of(settings.catalogues, settings.access);
         try {
-            session = settings.model.map(store -> new Session(store, settings.warnings));
+            session = settings.model.map(store -> new Session(store, settings.access, settings.warnings));
         } catch (RuntimeException e) {
             shelf.close();
             throw e;
@@ -106,6 +106,7 @@ public final class Panel implements AutoCloseable {
         private final List<Path> catalogues = new ArrayList<>();
         private final List<String> hosts = new ArrayList<>();
         private Optional<ModelStore> model = Optional.empty();
+        private WebAccess access = WebAccess.NONE;
         private int port;
         private Optional<Consumer<Delivery>> host = Optional.empty();
         private Consumer<String> warnings = unused -> {};
@@ -121,6 +122,12 @@ public final class Panel implements AutoCloseable {
         /** Adds a catalogue, or those in a folder. */
         public Builder catalogues(Path fileOrFolder) {
             catalogues.add(fileOrFolder);
+            return this;
+        }
+
+        /** Says which web services the catalogues' and the model's functions may call. By default they may call none. */
+        public Builder allowing(WebAccess services) {
+            access = services;
             return this;
         }
 

@@ -1,11 +1,15 @@
 package org.plenum.panel.editing;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.plenum.function.Performance;
 import org.plenum.ifc.building.Place;
 import org.plenum.ifc.building.Space;
 import org.plenum.ifc.loads.RoomBalance;
@@ -17,20 +21,52 @@ import org.plenum.ifc.recalculation.SystemTotals;
 import org.plenum.report.Json;
 import org.plenum.units.Quantity;
 
-/** How all of a model's products, systems and rooms stand in one state. */
-record Balance(List<Recalculated> products, List<SystemTotals> systems, RoomLoads loads) {
+/**
+ * How all of a model's products, systems and rooms stand in one state.
+ *
+ * @param outdated the systems whose products hold values of another state, as after an edit in another tool
+ */
+record Balance(List<Recalculated> products, List<SystemTotals> systems, RoomLoads loads, Set<String> outdated) {
+    static Balance of(Recalculation whole, RoomLoads loads) {
+        return new Balance(
+                whole.products(),
+                whole.systems(),
+                loads,
+                whole.products().stream()
+                        .filter(product -> product.outcome() == Recalculated.Outcome.RECALCULATED)
+                        .flatMap(product -> product.before().system().stream())
+                        .collect(Collectors.toSet()));
+    }
+
     /** Takes over what was recalculated for a part of the model. */
     Balance with(Recalculation part) {
+        Set<String> left = new HashSet<>(outdated);
+        part.systems().forEach(system -> left.remove(system.name()));
         return new Balance(
                 merged(products, part.products(), product -> product.before().globalId()),
                 merged(systems, part.systems(), SystemTotals::globalId),
-                loads);
+                loads,
+                left);
     }
 
     private static <T> List<T> merged(List<T> old, List<T> fresh, Function<T, String> key) {
         Map<String, T> all = new LinkedHashMap<>();
         Stream.concat(old.stream(), fresh.stream()).forEach(item -> all.put(key.apply(item), item));
         return List.copyOf(all.values());
+    }
+
+    boolean hasStatesOf(Balance other) {
+        return systems.stream()
+                .map(SystemTotals::state)
+                .toList()
+                .equals(other.systems.stream().map(SystemTotals::state).toList());
+    }
+
+    Optional<Performance> performanceOf(String globalId) {
+        return products.stream()
+                .filter(product -> product.before().globalId().equals(globalId))
+                .map(Recalculated::performance)
+                .findFirst();
     }
 
     Optional<RoomBalance> of(Space room) {
@@ -62,7 +98,7 @@ record Balance(List<Recalculated> products, List<SystemTotals> systems, RoomLoad
                                 .toList());
     }
 
-    private static Map<String, Object> json(SystemTotals system, List<PlacedProduct> lacking) {
+    private Map<String, Object> json(SystemTotals system, List<PlacedProduct> lacking) {
         return Json.object(
                 "name",
                 system.name(),
@@ -70,6 +106,8 @@ record Balance(List<Recalculated> products, List<SystemTotals> systems, RoomLoad
                 system.products(),
                 "state",
                 system.state(),
+                "outdated",
+                outdated.contains(system.name()),
                 "short",
                 lacking.stream()
                         .filter(product -> product.system().equals(Optional.of(system.name())))

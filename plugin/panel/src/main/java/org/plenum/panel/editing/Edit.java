@@ -4,7 +4,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.plenum.ifc.Model;
-import org.plenum.ifc.recalculation.Recalculation;
 
 /**
  * A change that the user asked for.
@@ -29,13 +28,8 @@ record Edit(String product, Action action) {
      * What an edit did.
      *
      * @param product the GlobalId of what it placed or changed
-     * @param recalculated all that it changed, if it changed values alone
      */
-    record Done(String summary, Optional<String> product, Reach reach, Optional<Recalculation> recalculated) {
-        Done(String summary, Optional<String> product, Reach reach) {
-            this(summary, product, reach, Optional.empty());
-        }
-    }
+    record Done(String summary, Optional<String> product, Reach reach) {}
 
     Done applyTo(Model model, Consumer<String> warnings) {
         return action.apply(model, product, warnings);

@@ -19,6 +19,8 @@ import org.plenum.ifc.placement.Moved;
 import org.plenum.ifc.placement.PlaceProduct;
 import org.plenum.ifc.placement.PlacedProduct;
 import org.plenum.ifc.placement.Removed;
+import org.plenum.ifc.recalculation.Recalculated;
+import org.plenum.ifc.recalculation.Recalculation;
 import org.plenum.ifc.recalculation.SystemTotals;
 import org.plenum.panel.choosing.Chosen;
 import org.plenum.panel.choosing.ProductChoice;
@@ -28,7 +30,7 @@ import org.plenum.panel.editing.Edit.Reach;
 import org.plenum.panel.http.Body;
 import org.plenum.problem.InputException;
 
-/** Makes edits of the requests that place, move, replace and remove products. */
+/** Makes edits of the requests that place, move, replace, reselect and remove products. */
 final class Placing {
     /** The system that is begun for the first product that takes heating water. */
     private static final String HEATING = "Heating";
@@ -51,7 +53,7 @@ final class Placing {
                 request.findText("system").or(() -> fittingSystem(chosen, request.findText("preferredSystem")));
         List<Requirement> requirements = room.filter(
                         unused -> chosen.requirements().isEmpty())
-                .map(name -> session.read(model -> share(model, model.space(name), system, chosen)))
+                .map(name -> session.read(draft -> share(draft, name, system, chosen)))
                 .orElse(chosen.requirements());
         return new Edit("", (model, none, warnings) -> {
             PlaceProduct placing = chosen.applyTo(begin.apply(model)).sizedFor(requirements);
@@ -65,12 +67,14 @@ final class Placing {
         });
     }
 
-    private List<Requirement> share(Model model, Space room, Optional<String> system, Chosen chosen) {
+    private static List<Requirement> share(Draft draft, String name, Optional<String> system, Chosen chosen) {
+        Model model = draft.settled().model();
+        Space room = model.space(name);
         Product product = chosen.product();
         SystemState state = product.completed(
                 chosen.state(),
                 model.stateIn(Optional.of(room), system, product.series().stateProperties()));
-        return session.balance()
+        return draft.balance()
                 .of(room)
                 .map(balance -> RoomLoads.shareOf(balance, product.at(state)))
                 .orElse(List.of());
@@ -93,7 +97,7 @@ final class Placing {
         List<String> known = chosen.product().series().stateProperties().stream()
                 .map(Property::id)
                 .toList();
-        return session.balance().systems().stream()
+        return session.read(Draft::balance).systems().stream()
                 .filter(system -> !system.globalId().isEmpty()
                         && !Collections.disjoint(system.state().keySet(), known))
                 .map(SystemTotals::name)
@@ -144,6 +148,32 @@ final class Placing {
             removed.opened().forEach(port -> warnings.accept(port + " is now open."));
             return new Done("Removed " + removed.name(), Optional.empty(), Reach.ALL);
         });
+    }
+
+    Edit reselect(Body request) {
+        String system = request.text("system");
+        return new Edit("", (model, none, warnings) -> {
+            Recalculation done = model.recalculate()
+                    .inSystem(system)
+                    .reselect()
+                    .warningsTo(warnings)
+                    .apply();
+            done.products().stream()
+                    .filter(product -> !product.shortfalls().isEmpty())
+                    .map(Placing::stillShort)
+                    .forEach(warnings);
+            long count = done.count(Recalculated.Outcome.RESELECTED);
+            return new Done(
+                    "Reselected " + count + (count == 1 ? " product" : " products") + " in " + system,
+                    Optional.empty(),
+                    done.changedModel() ? Reach.ALL : Reach.NOTHING);
+        });
+    }
+
+    private static String stillShort(Recalculated product) {
+        return product.before().name()
+                + product.before().space().map(room -> " in " + room).orElse("") + " still falls short"
+                + product.remark().map(why -> ": " + why).orElse(".");
     }
 
     /** The plan shows the architect's elements as fixed, so they are not the panel's to move or remove. */

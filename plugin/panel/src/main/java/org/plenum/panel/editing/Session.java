@@ -7,9 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.plenum.ifc.Model;
-import org.plenum.ifc.loads.RoomLoads;
-import org.plenum.ifc.recalculation.Recalculation;
+import org.plenum.function.WebAccess;
 import org.plenum.ifc.store.ModelStore;
 import org.plenum.ifc.store.Saved;
 import org.plenum.ifc.store.StoredModel;
@@ -23,16 +21,10 @@ public final class Session implements AutoCloseable {
     private static final int MOST_NAMED_CHANGES = 5;
 
     private final ModelStore store;
+    private final WebAccess access;
     private final Consumer<String> warnings;
-    private StoredModel stored;
-    private History history;
+    private Draft draft;
     private boolean isClosed;
-
-    /** What is costly to work out is kept until an edit outdates it. */
-    private Optional<Balance> balance = Optional.empty();
-
-    private Optional<RoomLoads> loads = Optional.empty();
-    private Optional<List<Map<String, Object>>> storeys = Optional.empty();
 
     /** These count up, so that a page knows what to load anew. */
     private int opening;
@@ -45,31 +37,32 @@ public final class Session implements AutoCloseable {
      *
      * @param warnings hears of rooms that cannot be read, and where unsaved work went when the session ended
      */
-    public Session(ModelStore store, Consumer<String> warnings) {
+    public Session(ModelStore store, WebAccess access, Consumer<String> warnings) {
         this.store = store;
+        this.access = access;
         this.warnings = warnings;
         try {
-            this.stored = store.open();
+            this.draft = open();
         } catch (RuntimeException e) {
             store.close();
             throw e;
         }
-        this.history = new History(stored.model());
     }
 
-    /** Looks at the model, which must not be kept beyond the call. */
-    synchronized <T> T read(Function<Model, T> reader) {
-        return reader.apply(stored.model());
-    }
-
-    synchronized Balance balance() {
-        if (balance.isEmpty()) {
-            loads = loads.or(() -> Optional.of(stored.model().loads(warnings)));
-            Recalculation now =
-                    stored.model().recalculate().warningsTo(unused -> {}).preview();
-            balance = Optional.of(new Balance(now.products(), now.systems(), loads.orElseThrow()));
+    private Draft open() {
+        StoredModel opened = store.open();
+        try {
+            opened.model().allow(access);
+            return new Draft(opened, warnings);
+        } catch (RuntimeException e) {
+            opened.close();
+            throw e;
         }
-        return balance.orElseThrow();
+    }
+
+    /** Looks at the draft, which must not be kept beyond the call. */
+    synchronized <T> T read(Function<Draft, T> reader) {
+        return reader.apply(draft);
     }
 
     /** Returns the file's or the project's name, without its folder and its extension. */
@@ -82,7 +75,8 @@ public final class Session implements AutoCloseable {
     }
 
     synchronized Map<String, Object> overview() {
-        storeys = storeys.or(() -> Optional.of(PlanJson.storeys(stored.model())));
+        StoredModel stored = draft.unsettled();
+        History history = draft.history();
         boolean changed = false;
         Optional<String> unreachable = Optional.empty();
         try {
@@ -95,7 +89,7 @@ public final class Session implements AutoCloseable {
                 "location", store.toString(),
                 "schema", stored.model().version(),
                 "versions", Json.object("opening", opening, "layout", layout, "values", values),
-                "storeys", storeys,
+                "storeys", draft.storeys(),
                 "undo", history.last().map(History.Step::summary),
                 "redo", history.next().map(History.Step::summary),
                 "unsaved", history.unsaved(),
@@ -105,42 +99,47 @@ public final class Session implements AutoCloseable {
 
     synchronized Map<String, Object> apply(Edit edit) {
         List<String> heard = new ArrayList<>();
-        Edit.Done done = history.apply(edit, heard::add);
-        Optional<Balance> updated = balance.flatMap(old -> done.recalculated().map(old::with));
+        Edit.Done done = draft.history().apply(edit, heard::add);
         outdate(done.reach());
-        balance = updated.or(() -> balance);
+        return outcome(done.summary(), done.product(), heard);
+    }
+
+    synchronized Map<String, Object> change(NewState state) {
+        List<String> heard = new ArrayList<>();
+        Edit.Done done = draft.change(state, heard::add);
+        values++;
         return outcome(done.summary(), done.product(), heard);
     }
 
     synchronized Map<String, Object> undo() {
-        History.Step step = history.undo();
-        outdate(step.reach());
-        return outcome("Undone: " + step.summary(), Optional.empty(), List.of());
+        Edit.Done done = draft.history().undo();
+        outdate(done.reach());
+        return outcome("Undone: " + done.summary(), Optional.empty(), List.of());
     }
 
     synchronized Map<String, Object> redo() {
-        History.Step step = history.redo();
-        outdate(step.reach());
-        return outcome("Redone: " + step.summary(), step.product(), List.of());
+        Edit.Done done = draft.history().redo();
+        outdate(done.reach());
+        return outcome("Redone: " + done.summary(), done.product(), List.of());
     }
 
     synchronized Map<String, Object> save() {
-        if (history.unsaved().isEmpty()) {
+        if (draft.history().unsaved().isEmpty()) {
             return outcome("There is nothing to save", Optional.empty(), List.of());
         }
-        Saved saved = store.save(stored, comment())
+        Saved saved = store.save(draft.settled(), comment())
                 .orElseThrow(() -> new Refusal(
                         HttpStatus.CONFLICT,
                         "Nothing was saved, because someone else has saved " + name()
                                 + " meanwhile. Apply your changes to their version first."));
-        history.markSaved();
+        draft.history().markSaved();
         String revision =
                 saved.revision().map(made -> " as revision " + made.number()).orElse("");
         return outcome("Saved " + store + revision, Optional.empty(), List.of());
     }
 
     private String comment() {
-        List<String> changes = history.unsaved();
+        List<String> changes = draft.history().unsaved();
         int more = changes.size() - MOST_NAMED_CHANGES;
         return String.join("; ", changes.stream().limit(MOST_NAMED_CHANGES).toList())
                 + (more > 0 ? "; and " + more + " more" : "");
@@ -150,29 +149,26 @@ public final class Session implements AutoCloseable {
     synchronized Map<String, Object> reload(boolean discard) {
         List<History.Step> steps = discard
                 ? List.of()
-                : history.sinceSaving()
+                : draft.history()
+                        .sinceSaving()
                         .orElseThrow(() -> new Refusal(
                                 HttpStatus.CONFLICT,
                                 "You have undone changes that were saved, and that cannot be applied to another version. "
                                         + "Redo them, or download your version."));
-        StoredModel fresh = store.open();
-        History replayed = new History(fresh.model());
+        Draft fresh = open();
         List<String> heard = new ArrayList<>();
         int applied;
         try {
-            applied = replayed.replay(steps, heard::add);
+            applied = fresh.history().replay(steps, heard::add);
             if (applied < steps.size()) {
-                heard.add("Your version is kept in " + store.keepAside(stored) + ".");
+                heard.add("Your version is kept in " + store.keepAside(draft.settled()) + ".");
             }
         } catch (RuntimeException e) {
-            fresh.close();
+            fresh.unsettled().close();
             throw e;
         }
-        stored.close();
-        stored = fresh;
-        history = replayed;
-        storeys = Optional.empty();
-        loads = Optional.empty();
+        draft.unsettled().close();
+        draft = fresh;
         opening++;
         outdate(Reach.ALL);
         return outcome(
@@ -188,7 +184,7 @@ public final class Session implements AutoCloseable {
         }
         if (reach == Reach.VALUES || reach == Reach.ALL) {
             values++;
-            balance = Optional.empty();
+            draft.outdateBalance();
         }
     }
 
@@ -212,12 +208,12 @@ public final class Session implements AutoCloseable {
         }
         isClosed = true;
         try {
-            if (!history.unsaved().isEmpty()) {
+            if (!draft.history().unsaved().isEmpty()) {
                 warnings.accept("The changes were not saved to " + store + ". They are kept in "
-                        + store.keepAside(stored) + ".");
+                        + store.keepAside(draft.settled()) + ".");
             }
         } finally {
-            stored.close();
+            draft.unsettled().close();
             store.close();
         }
     }

@@ -418,6 +418,10 @@ paths:
       responses:
         "200":
           description: An attachment.
+          headers:
+            Plenum-Warnings:
+              description: The beginning of what the file lacks, as percent-encoded lines.
+              schema: { type: string }
           content: { "*/*": {} }
         default: { $ref: "#/components/responses/Failure" }
 components:
@@ -787,11 +791,12 @@ components:
           type: array
           items:
             type: object
-            required: [name, products, state, short]
+            required: [name, products, state, outdated, short]
             properties:
               name: { type: string }
               products: { type: integer }
               state: { type: object, description: Values by property. }
+              outdated: { type: boolean, description: Whether the model holds values of another state. }
               short: { type: integer, description: How many of its products miss a requirement. }
         rooms:
           type: array

@@ -73,7 +73,7 @@ export function ProductSection({ product, room, version, short, failure, mover, 
       field("Rotation", "rotation"),
     ),
     error && h(Note, null, error),
-    failure && h(Note, { kind: "warning" }, failure),
+    failure && h(Note, { kind: "warning" }, `The values below are stale: ${failure}`),
     placed && h(Facts, { placed }),
   );
 }

@@ -12,6 +12,9 @@ import { NumberField } from "./number-field.js";
 const SUPPLY = "SupplyTemperature";
 const RETURN = "ReturnTemperature";
 
+/** Water that is no warmer than this, in °C, is for cooling. */
+const CHILLED = 22;
+
 /** The usual design temperatures, from an old boiler's to a heat pump's. */
 const PAIRS = [
   [75, 65],
@@ -56,6 +59,27 @@ export function SystemSection({ session, balancing, system, onSystem }) {
           : "Calculating…",
       ),
     error && h(Note, null, error),
+    system?.outdated &&
+      h(
+        Note,
+        { kind: "info" },
+        h(
+          "div",
+          { class: "row" },
+          h("span", { class: "grow" }, "The model still holds the values of an earlier state."),
+          h(
+            Button,
+            { onClick: () => session.act("state", "Recalculating", { system: system.name, state: {} }) },
+            "Recalculate",
+          ),
+        ),
+      ),
+    balance.failures.length > 0 &&
+      h(
+        Note,
+        { kind: "warning" },
+        `${counted(balance.failures.length, "product")} cannot be calculated: ${balance.failures[0].reason}`,
+      ),
     system &&
       short > 0 &&
       h(
@@ -103,11 +127,13 @@ function State({ session, balancing, system }) {
    */
   function slid(event) {
     const supply = /** @type {HTMLInputElement} */ (event.currentTarget).valueAsNumber;
-    return { [SUPPLY]: supply, [RETURN]: +(supply - numbers[SUPPLY].value + numbers[RETURN].value).toFixed(3) };
+    const spread = Math.abs(numbers[SUPPLY].value - numbers[RETURN].value);
+    return { [SUPPLY]: supply, [RETURN]: +(supply - spread).toFixed(3) };
   }
 
   const heats =
-    [SUPPLY, RETURN].every((name) => numbers[name]?.unit === "°C") && numbers[SUPPLY].value > numbers[RETURN].value;
+    [SUPPLY, RETURN].every((name) => numbers[name]?.unit === "°C") &&
+    Math.max(numbers[SUPPLY].value, numbers[RETURN].value) > CHILLED;
   const others = Object.entries(system.state).filter(([name]) => !(name in numbers));
   return [
     h(

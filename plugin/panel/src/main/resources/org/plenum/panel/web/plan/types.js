@@ -38,7 +38,7 @@
  * @typedef {{id: string, storey: string | null, temperature: number | null, demand: number | null, output: number,
  *   verdict: Verdict}} RoomBalance
  */
-/** @typedef {{name: string, products: number, state: Record<string, Value>, short: number}} System */
+/** @typedef {{name: string, products: number, state: Record<string, Value>, outdated: boolean, short: number}} System */
 /** @typedef {Named & {reason: string}} Failure */
 /** @typedef {{systems: System[], rooms: RoomBalance[], short: string[], failures: Failure[]}} Balance */
 

@@ -24,6 +24,6 @@ export function App() {
       ? h(Workplace, { session, model })
       : [h(Banner, { session }), h(Empty, { icon: "plan", title: lost ? "No connection" : "Opening…" })],
     h(Toast, { session }),
-    h(StatusBar, { work, done: notice?.kind === "info" ? notice.text : "" }),
+    h(StatusBar, { work, done: notice && notice.kind !== "error" ? notice.text : "" }),
   );
 }

@@ -5,6 +5,8 @@ import { Button, Dialog, Note } from "../base/widgets.js";
 
 /** @import { Session } from "./session.js" */
 
+const MOST_LINES = 100;
+
 /**
  * What must be dealt with before the model can be saved.
  * @param {{session: Session}} props
@@ -88,7 +90,8 @@ function Lines({ lines }) {
   return h(
     "ul",
     { class: "lines" },
-    lines.map((line) => h("li", null, sentence(line))),
+    lines.slice(0, MOST_LINES).map((line) => h("li", null, sentence(line))),
+    lines.length > MOST_LINES && h("li", null, `and ${lines.length - MOST_LINES} more`),
   );
 }
 

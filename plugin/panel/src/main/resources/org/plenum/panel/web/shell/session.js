@@ -88,8 +88,12 @@ export function useSession() {
    */
   function fetchFile(file, name) {
     return attempt(`Writing the ${name}`, async () => {
-      await download(await request(`api/model/downloads/${file}`));
-      setNotice({ kind: "info", text: `Downloaded the ${name}`, details: [] });
+      const response = await request(`api/model/downloads/${file}`);
+      await download(response);
+      const details = decodeURIComponent(response.headers.get("Plenum-Warnings") ?? "")
+        .split("\n")
+        .filter(Boolean);
+      setNotice({ kind: details.length > 0 ? "warning" : "info", text: `Downloaded the ${name}`, details });
     });
   }
 

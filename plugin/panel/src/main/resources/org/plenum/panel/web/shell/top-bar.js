@@ -6,7 +6,13 @@ import { Button } from "../base/widgets.js";
 
 /** @import { Session } from "./session.js" */
 
-const DOWNLOADS = [{ file: "model.ifc", name: "model", label: "Copy of the model", hint: "IFC" }];
+const DOWNLOADS = [
+  { file: "handover.zip", name: "handover package", label: "Handover package", hint: "zip" },
+  { file: "cobie.xlsx", name: "COBie workbook", label: "COBie workbook", hint: "xlsx" },
+  { file: "bill.xlsx", name: "bill of materials", label: "Bill of materials", hint: "xlsx" },
+  { file: "bill.csv", name: "bill of materials", label: "Bill of materials", hint: "CSV" },
+  { file: "model.ifc", name: "model", label: "Copy of the model", hint: "IFC" },
+];
 
 /** @param {{session: Session}} props */
 export function TopBar({ session }) {
