@@ -166,7 +166,7 @@ public final class Spreadsheet {
         }
     }
 
-    /** A heading is bold, and has the filter's button beside it. */
+    /** A heading is bold, and has the filter's button beside it. Plain columns may hold whole sentences. */
     private static int width(Heading heading, int column, List<? extends List<?>> rows) {
         int longest = 0;
         for (int row = 0; row < rows.size(); row += 1 + rows.size() / ROWS_IN_MEMORY) {
@@ -175,7 +175,7 @@ public final class Spreadsheet {
                     longest,
                     column < cells.size() ? cells.get(column).toString().length() : 0);
         }
-        int widest = column == 0 || heading.format != Format.GENERAL ? WIDEST : 2 * WIDEST;
+        int widest = heading.colour.isEmpty() ? 2 * WIDEST : WIDEST;
         return Math.max(heading.name.length() + 6, Math.min(longest + longest / 8 + 2, widest));
     }
 

@@ -1,16 +1,16 @@
 package org.plenum.cli;
-import java.util.stream.Stream;
-import java.nio.charset.StandardCharsets;
-import java.util.function.Predicate;
-import java.util.Set;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -39,10 +39,14 @@ class StoreInterop {
         Run.of("handover", model, "--fill-in", answers, "--store", stored).done();
 
         JsonNode faults = Judge.verdict(model, stored).required("faults");
-assertThat(Stream.of("validation", "propertySets", "practice").map(faults::required)).allMatch(JsonNode::isEmpty, faults.toString());
-// A type gains its first sets, and a set loses the blank that an answer replaces.
-assertThat(Files.readAllLines(model, StandardCharsets.ISO_8859_1).stream().filter(Predicate.not(Set.copyOf(Files.readAllLines(stored, StandardCharsets.ISO_8859_1))::contains)))
-  .allMatch(line -> line.matches("#\\d+= ?IFC(\\w+TYPE|PROPERTYSET|PROPERTYSINGLEVALUE|RELDEFINESBYPROPERTIES)\\(.*"));
+        assertThat(Stream.of("validation", "propertySets", "practice").map(faults::required))
+                .allMatch(JsonNode::isEmpty, faults.toString());
+        // A type gains its first sets, and a set loses the blank that an answer replaces.
+        assertThat(Files.readAllLines(model, StandardCharsets.ISO_8859_1).stream()
+                        .filter(Predicate.not(
+                                Set.copyOf(Files.readAllLines(stored, StandardCharsets.ISO_8859_1))::contains)))
+                .allMatch(line -> line.matches(
+                        "#\\d+= ?IFC(\\w+TYPE|PROPERTYSET|PROPERTYSINGLEVALUE|RELDEFINESBYPROPERTIES)\\(.*"));
         JsonNode components = new ObjectMapper()
                 .readTree(Judge.module("judge.cobie", stored.getParent()))
                 .required(name);

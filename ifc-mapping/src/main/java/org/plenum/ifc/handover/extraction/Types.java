@@ -138,6 +138,8 @@ final class Types {
         facts.fill(row, "WarrantyGuarantorParts", "PointOfContact");
         facts.fill(row, "WarrantyGuarantorLabor", "PointOfContact");
         facts.fill(row, "WarrantyDescription", "WarrantyContent");
+        // IFC's own set repeats what COBie's says, and is not to come back as attributes.
+        Stream.of("PointOfContact", "WarrantyContent").forEach(name -> facts.take(name));
         facts.fill(row, "WarrantyDurationUnit");
         facts.fill(row, "DurationUnit");
         Optional<Span> parts = facts.take("WarrantyDurationParts").flatMap(Span::of);

@@ -41,7 +41,7 @@ public final class AnswerStore {
     private final Author author;
     private final Eraser eraser;
     private final PropertyEditor editor;
-private final ContactWriter contacts;
+    private final ContactWriter contacts;
     private final Map<String, List<CobieRow>> components;
     private final Map<String, Entity> categoryLinks = new HashMap<>();
     private final List<Omission> omissions = new ArrayList<>();
@@ -62,7 +62,7 @@ private final ContactWriter contacts;
         PropertyWriter writer = new PropertyWriter(building);
         this.editor = new PropertyEditor(author, eraser, writer, new ValueWriter(writer, file.version()));
         this.contacts = new ContactWriter(building.project(), author);
-this.components = answers.sheets().by(CobieSheet.COMPONENT, "TypeName");
+        this.components = answers.sheets().by(CobieSheet.COMPONENT, "TypeName");
     }
 
     public static Stored store(Answers answers, Building building, Clock clock) {

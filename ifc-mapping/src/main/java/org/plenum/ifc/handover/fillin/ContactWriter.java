@@ -15,12 +15,12 @@ import org.plenum.ifc.step.StepValue;
 /** Writes a row of the Contact sheet as an actor of the project. */
 final class ContactWriter {
     private final Entity project;
-private final StepFile file;
+    private final StepFile file;
     private final Author author;
 
     ContactWriter(Entity project, Author author) {
- this.project = project;
-this.file = project.file();
+        this.project = project;
+        this.file = project.file();
         this.author = author;
     }
 
@@ -45,7 +45,7 @@ this.file = project.file();
                 .set("ObjectType", Extraction.FILLED_IN_CONTACT)
                 .set("TheActor", party(contact, organization));
         author.rooted("IfcRelAssignsToActor").set("RelatingActor", actor).set("RelatedObjects", List.of(project));
-List<Entity> properties = new ArrayList<>();
+        List<Entity> properties = new ArrayList<>();
         Map<String, List<String>> addresses = Map.of(
                 "IfcTelecomAddress", List.of("Email ElectronicMailAddresses", "Phone TelephoneNumbers"),
                 "IfcPostalAddress",

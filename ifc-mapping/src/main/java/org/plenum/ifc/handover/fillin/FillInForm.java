@@ -30,7 +30,7 @@ public final class FillInForm {
     /** A column that only helps to recognise a row. */
     static final String ABOUT = "About";
 
-    private static final int NEW_CONTACTS = 5;
+    private static final int NEW_CONTACTS = 20;
 
     /** What most people come for stands first. */
     private static final List<CobieSheet> SHEETS = List.of(
