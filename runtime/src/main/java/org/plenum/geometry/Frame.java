@@ -17,6 +17,11 @@ public record Frame(Vector origin, Vector xAxis, Vector zAxis) {
         return new Frame(origin, near.plus(z.times(-near.dot(z))).normalised(), z);
     }
 
+    /** Returns the frame with Z upwards that is turned anticlockwise by so many radians. */
+    public static Frame upright(Vector origin, double rotation) {
+        return new Frame(origin, new Vector(Math.cos(rotation), Math.sin(rotation), 0), Vector.Z);
+    }
+
     public Vector yAxis() {
         return zAxis.cross(xAxis);
     }

@@ -7,6 +7,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.plenum.text.XmlText;
 
 /** Writes elements for people to read: indented, and with long lists of attributes broken into lines. */
 record ElementWriter(Writer out) {
@@ -34,9 +35,9 @@ record ElementWriter(Writer out) {
             }
             out.write(indent);
         } else if (text.contains("\n")) {
-            out.write(">\n" + escaped(text).replaceAll("(?md)^(?=.)", indent + "  ") + "\n" + indent);
+            out.write(">\n" + XmlText.escaped(text).replaceAll("(?md)^(?=.)", indent + "  ") + "\n" + indent);
         } else {
-            out.write(">" + escaped(text));
+            out.write(">" + XmlText.escaped(text));
         }
         out.write("</" + element.name() + ">\n");
     }
@@ -48,8 +49,7 @@ record ElementWriter(Writer out) {
         int column = start.length();
         List<String> attributes = element.attributes();
         for (int i = 0; i < attributes.size(); i += 2) {
-            String attribute = " " + attributes.get(i) + "=\""
-                    + escaped(attributes.get(i + 1)).replace("\"", "&quot;") + "\"";
+            String attribute = XmlText.attribute(attributes.get(i), attributes.get(i + 1));
             if (i > 0 && column + attribute.length() > WIDTH) {
                 out.write("\n" + indent + "   ");
                 column = indent.length() + 3;
@@ -57,9 +57,5 @@ record ElementWriter(Writer out) {
             out.write(attribute);
             column += attribute.length();
         }
-    }
-
-    static String escaped(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace("]]>", "]]&gt;");
     }
 }

@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import org.plenum.text.XmlText;
 import org.xml.sax.Attributes;
 import org.xml.sax.Locator;
 import org.xml.sax.helpers.DefaultHandler;
@@ -36,30 +37,18 @@ final class Verbatim {
         out.append('<').append(element.name()).append(namespace);
         List<String> attributes = element.attributes();
         for (int i = 0; i < attributes.size(); i += 2) {
-            String value = escaped(attributes.get(i + 1))
-                    .replace("\"", "&quot;")
-                    .replace("\n", "&#10;")
-                    .replace("\t", "&#9;");
-            out.append(' ')
-                    .append(attributes.get(i))
-                    .append("=\"")
-                    .append(value)
-                    .append('"');
+            out.append(XmlText.attribute(attributes.get(i), attributes.get(i + 1)));
         }
         List<Element> children = element.children();
         if (children.isEmpty() && element.text().isEmpty()) {
             out.append("/>");
             return;
         }
-        out.append('>').append(escaped(element.text()));
+        out.append('>').append(XmlText.escaped(element.text()));
         line += (int)
                 element.text().chars().filter(character -> character == '\n').count();
         children.forEach(child -> write(child, ""));
         out.append("</").append(element.name()).append('>');
-    }
-
-    private static String escaped(String text) {
-        return ElementWriter.escaped(text).replace("\r", "&#13;");
     }
 
     private static final class Builder extends DefaultHandler {

@@ -1,6 +1,7 @@
 package org.plenum.table.mapping;
 
 import java.util.regex.Pattern;
+import org.plenum.text.XmlText;
 import org.plenum.units.Unit;
 
 /** Makes a table's text fit to stand in XML. */
@@ -14,16 +15,8 @@ final class Markup {
         return SPACE.matcher(text).replaceAll(" ").strip();
     }
 
-    static String escaped(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
-    }
-
-    static String attribute(String name, String value) {
-        return " " + name + "=\"" + escaped(value).replace("\"", "&quot;") + "\"";
-    }
-
     /** Returns the attribute, or nothing for a plain number. */
     static String unit(Unit unit) {
-        return unit.equals(Unit.NONE) ? "" : attribute("unit", unit.symbol());
+        return unit.equals(Unit.NONE) ? "" : XmlText.attribute("unit", unit.symbol());
     }
 }
