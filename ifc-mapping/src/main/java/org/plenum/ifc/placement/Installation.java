@@ -17,6 +17,7 @@ import org.plenum.geometry.Frame;
 import org.plenum.ifc.building.Building;
 import org.plenum.ifc.building.Place;
 import org.plenum.ifc.facility.DocumentFolder;
+import org.plenum.ifc.siting.Body;
 import org.plenum.ifc.state.Chain;
 import org.plenum.ifc.step.Entity;
 import org.plenum.problem.InputException;

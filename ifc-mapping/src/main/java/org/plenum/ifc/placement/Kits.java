@@ -10,6 +10,7 @@ import org.plenum.function.Performance;
 import org.plenum.function.SystemState;
 import org.plenum.geometry.Detail;
 import org.plenum.geometry.Geometry;
+import org.plenum.ifc.siting.Body;
 
 /** Remembers what products come to, since a building has thousands of each of a few. */
 final class Kits {

@@ -12,6 +12,7 @@ import org.plenum.function.SystemState;
 import org.plenum.geometry.Vector;
 import org.plenum.ifc.building.Place;
 import org.plenum.ifc.schema.Depiction;
+import org.plenum.ifc.siting.Body;
 import org.plenum.problem.InputException;
 
 /**

@@ -1,5 +1,7 @@
 package org.plenum.ifc.placement;
 
+import static org.plenum.ifc.siting.Lengths.metres;
+
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -11,9 +13,9 @@ import org.plenum.ifc.building.Building;
 import org.plenum.ifc.building.Place;
 import org.plenum.ifc.building.Room;
 import org.plenum.ifc.building.Space;
+import org.plenum.ifc.siting.Body;
 import org.plenum.ifc.step.Entity;
 import org.plenum.problem.InputException;
-import org.plenum.text.Numbers;
 
 /** Decides where a product goes, in the model's coordinates. */
 final class Positions {
@@ -21,10 +23,6 @@ final class Positions {
 
     Positions(Building building) {
         this.building = building;
-    }
-
-    static Frame upright(Vector origin, double rotation) {
-        return new Frame(origin, new Vector(Math.cos(rotation), Math.sin(rotation), 0), Vector.Z);
     }
 
     Frame choose(Request request, Optional<Geometry> geometry) {
@@ -55,7 +53,7 @@ final class Positions {
     private Frame given(Request request, Body body) {
         Optional<Room> room = room(request.place());
         double floor = floor(request.place());
-        Frame frame = upright(
+        Frame frame = Frame.upright(
                 request.position().orElseThrow().plus(Vector.Z.times(floor)),
                 request.rotation().orElse(0));
         room.ifPresent(found -> body.boxes().stream()
@@ -79,7 +77,7 @@ final class Positions {
         request.warn(request.place() + " has no outline to go by, so the product stands at its origin. "
                 + "Give it a position to put it elsewhere.");
         Vector along = building.position(building.entity(request.place())).x();
-        return upright(
+        return Frame.upright(
                 building.origin(request.place())
                         .plus(Vector.Z.times(body.mounting().elevation()
                                 - body.bounds().min().z())),
@@ -98,10 +96,5 @@ final class Positions {
     private static InputException doesNotFit(Request request, String reason) {
         return new InputException(request.subject() + " does not fit in " + request.place() + ": " + reason
                 + ". Choose a smaller product, or give it a position.");
-    }
-
-    static String metres(double length) {
-        double steps = Math.abs(length) < 0.01 ? 1000 : 100;
-        return Numbers.exact(Math.round(length * steps) / steps) + " m";
     }
 }

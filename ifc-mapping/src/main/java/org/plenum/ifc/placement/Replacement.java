@@ -15,6 +15,7 @@ import org.plenum.ifc.building.Extent;
 import org.plenum.ifc.building.Place;
 import org.plenum.ifc.building.Room;
 import org.plenum.ifc.building.Space;
+import org.plenum.ifc.siting.Body;
 import org.plenum.ifc.step.Entity;
 import org.plenum.text.Names;
 

@@ -8,6 +8,9 @@ import org.plenum.geometry.Frame;
 import org.plenum.ifc.building.Building;
 import org.plenum.ifc.building.Memberships;
 import org.plenum.ifc.building.Space;
+import org.plenum.ifc.siting.Body;
+import org.plenum.ifc.siting.Fit;
+import org.plenum.ifc.siting.Site;
 import org.plenum.ifc.step.Entity;
 
 /** Where a product stands, for trying others there. This class serves {@code ifc.recalculation} and may change. */
@@ -28,8 +31,8 @@ public final class Spot {
         this.fit = building.container(element)
                 .filter(place -> place instanceof Space && frame.zAxis().z() > 0.999)
                 .map(Space.class::cast)
-                .flatMap(space -> building.room(space).map(room -> new Surroundings(building, space, room, ignored)))
-                .map(around -> new Fit(around, Body.of(new StoredFormReader(building).hull(element)), frame));
+                .flatMap(space -> Site.of(building, space, ignored))
+                .map(site -> site.fit(Body.of(new StoredFormReader(building).hull(element)), frame));
     }
 
     /** Tells whether there is a room to go by. Without one, any product has room. */

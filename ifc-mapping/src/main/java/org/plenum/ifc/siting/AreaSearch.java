@@ -1,4 +1,4 @@
-package org.plenum.ifc.placement;
+package org.plenum.ifc.siting;
 
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -75,8 +75,8 @@ final class AreaSearch implements Search {
                 tooLittle = less;
             }
         }
-        return "it needs " + Positions.metres(size.x()) + " by " + Positions.metres(size.y()) + body.withWhat()
-                + ", which is " + Positions.metres(enough) + " more than is free";
+        return "it needs " + Lengths.metres(size.x()) + " by " + Lengths.metres(size.y()) + body.withWhat()
+                + ", which is " + Lengths.metres(enough) + " more than is free";
     }
 
     /** Looks for a position as if the product with its clearances were so much less in width and depth. */
@@ -114,8 +114,8 @@ final class AreaSearch implements Search {
     private Stream<Frame> centred(Bounds box, Coordinate on) {
         Vector middle = box.min().plus(box.max()).times(0.5);
         return rotations.stream()
-                .map(rotation -> Positions.upright(new Vector(on.x, on.y, lift), rotation)
-                        .moved(-middle.x(), -middle.y(), 0));
+                .map(rotation ->
+                        Frame.upright(new Vector(on.x, on.y, lift), rotation).moved(-middle.x(), -middle.y(), 0));
     }
 
     private Stream<Coordinate> grid(Geometry area, Coordinate middle) {

@@ -1,4 +1,4 @@
-package org.plenum.ifc.placement;
+package org.plenum.ifc.siting;
 
 import java.util.List;
 import java.util.Optional;
@@ -15,7 +15,7 @@ import org.plenum.ifc.building.Extent;
 import org.plenum.ifc.building.Room;
 
 /** The boxes around a product and around each space that must stay free for it, and how it is mounted. */
-record Body(Bounds bounds, List<Bounds> clearances, Mounting mounting) {
+public record Body(Bounds bounds, List<Bounds> clearances, Mounting mounting) {
     /** Stands for a product whose catalogue gives no shape. */
     static final Body POINT =
             new Body(new Bounds(Vector.ZERO, new Vector(0.01, 0.01, 0.01)), List.of(), Mounting.FLOOR);
@@ -24,7 +24,7 @@ record Body(Bounds bounds, List<Bounds> clearances, Mounting mounting) {
     private static final GeometryFactory FACTORY = new GeometryFactory();
 
     /** The product itself if it is {@code solid}, or else a clearance. */
-    record Box(Bounds bounds, boolean solid) {
+    public record Box(Bounds bounds, boolean solid) {
         Polygon plan(Frame at) {
             Vector low = bounds.min();
             Vector high = bounds.max();
@@ -49,12 +49,12 @@ record Body(Bounds bounds, List<Bounds> clearances, Mounting mounting) {
                     solid ? Obstacle.Kind.SOLID : Obstacle.Kind.CLEARANCE);
         }
 
-        boolean isInside(Room room, Frame at) {
+        public boolean isInside(Room room, Frame at) {
             return room.holds(at(at).extent());
         }
     }
 
-    static Body of(Optional<Geometry> geometry) {
+    public static Body of(Optional<Geometry> geometry) {
         return geometry.map(shape -> new Body(
                         shape.bounds(),
                         shape.clearances().stream()
@@ -66,18 +66,18 @@ record Body(Bounds bounds, List<Bounds> clearances, Mounting mounting) {
     }
 
     /** Returns its own box, and then those of its clearances. */
-    List<Box> boxes() {
+    public List<Box> boxes() {
         return Stream.concat(
                         Stream.of(new Box(bounds, true)), clearances.stream().map(box -> new Box(box, false)))
                 .toList();
     }
 
     /** Returns the box around it and its clearances. */
-    Bounds whole() {
+    public Bounds whole() {
         return clearances.stream().reduce(bounds, Bounds::including);
     }
 
-    boolean hangsFromCeiling() {
+    public boolean hangsFromCeiling() {
         return mounting.on() == Mounting.Surface.CEILING;
     }
 

@@ -1,4 +1,4 @@
-package org.plenum.ifc.placement;
+package org.plenum.ifc.siting;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +12,7 @@ import org.plenum.geometry.Vector;
 import org.plenum.ifc.building.Extent;
 
 /** Tells whether a successor has room where a product stands. What the product did not respect is not asked of it. */
-final class Fit {
+public final class Fit {
     /** Left free at each end, for corners and door frames. */
     private static final double MARGIN = 0.05;
 
@@ -32,7 +32,7 @@ final class Fit {
         this.tolerated = faults(present, at).collect(Collectors.toSet());
     }
 
-    boolean allows(Body successor, Frame at) {
+    public boolean allows(Body successor, Frame at) {
         return faults(successor, at).allMatch(tolerated::contains);
     }
 

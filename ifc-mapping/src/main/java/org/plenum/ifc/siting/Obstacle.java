@@ -1,11 +1,11 @@
-package org.plenum.ifc.placement;
+package org.plenum.ifc.siting;
 
 import org.plenum.ifc.building.Extent;
 
 /** Something in a room that a product keeps clear of. */
-record Obstacle(Extent extent, Kind kind) {
+public record Obstacle(Extent extent, Kind kind) {
     /** Those that come last give way first. */
-    enum Kind {
+    public enum Kind {
         SOLID,
         /** Another product's clearance. Two clearances may overlap, as one person services both products. */
         CLEARANCE,

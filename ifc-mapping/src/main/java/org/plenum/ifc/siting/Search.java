@@ -1,4 +1,4 @@
-package org.plenum.ifc.placement;
+package org.plenum.ifc.siting;
 
 import java.util.List;
 import java.util.Optional;

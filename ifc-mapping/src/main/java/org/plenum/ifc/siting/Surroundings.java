@@ -1,4 +1,4 @@
-package org.plenum.ifc.placement;
+package org.plenum.ifc.siting;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -143,7 +143,7 @@ final class Surroundings {
             if (door.length() > NARROWEST_DOOR) {
                 Bounds swing = new Bounds(
                         new Vector(door.from(), 0, 0), new Vector(door.to(), Math.min(door.length(), WIDEST_LEAF), 0));
-                Frame at = Positions.upright(
+                Frame at = Frame.upright(
                         new Vector(side.line().p0.x, side.line().p0.y, floor),
                         side.line().angle());
                 obstacles.add(new Obstacle(

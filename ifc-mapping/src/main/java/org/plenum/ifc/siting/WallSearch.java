@@ -1,4 +1,4 @@
-package org.plenum.ifc.placement;
+package org.plenum.ifc.siting;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,7 +16,7 @@ import org.plenum.geometry.Frame;
 import org.plenum.geometry.Mounting;
 import org.plenum.geometry.Vector;
 import org.plenum.ifc.building.Extent;
-import org.plenum.ifc.placement.Side.Stretch;
+import org.plenum.ifc.siting.Side.Stretch;
 
 /** Finds a free stretch of wall: under as much window as possible, or else in the middle of the longest. */
 final class WallSearch implements Search {
@@ -82,7 +82,7 @@ final class WallSearch implements Search {
     public Optional<Frame> find(List<Obstacle> obstacles) {
         return best(obstacles).map(spot -> {
             Coordinate origin = spot.side.point(spot.origin, offset);
-            return Positions.upright(
+            return Frame.upright(
                     new Vector(origin.x, origin.y, lift), spot.side.line().angle());
         });
     }
@@ -108,7 +108,7 @@ final class WallSearch implements Search {
         if (sides.isEmpty()) {
             return "no wall runs at that rotation";
         } else if (behind > Body.TOLERANCE) {
-            return "its clearance reaches " + Positions.metres(behind) + " into the wall that it hangs on";
+            return "its clearance reaches " + Lengths.metres(behind) + " into the wall that it hangs on";
         }
         double longest = sides.stream()
                 .flatMap(side -> free(side, obstacles).stream())
@@ -118,12 +118,12 @@ final class WallSearch implements Search {
         double depth = offset + body.whole().max().y();
         double deepest = sides.stream().mapToDouble(this::depthBefore).max().orElse(0);
         if (deepest < depth - Body.TOLERANCE) {
-            return "it reaches " + Positions.metres(depth) + " from the wall" + body.withWhat() + ", which is "
-                    + Positions.metres(depth - deepest) + " more than the room has";
+            return "it reaches " + Lengths.metres(depth) + " from the wall" + body.withWhat() + ", which is "
+                    + Lengths.metres(depth - deepest) + " more than the room has";
         }
-        return "it needs " + Positions.metres(span.length()) + " of free wall" + body.withWhat()
-                + ", and the longest is " + Positions.metres(longest) + ", which is "
-                + Positions.metres(span.length() - longest) + " too short";
+        return "it needs " + Lengths.metres(span.length()) + " of free wall" + body.withWhat()
+                + ", and the longest is " + Lengths.metres(longest) + ", which is "
+                + Lengths.metres(span.length() - longest) + " too short";
     }
 
     /** Returns how far the room reaches from a side, or nothing if the product is too long for that side anyway. */
