@@ -40,9 +40,14 @@ public final class Transfers {
 
     /** Has the browser save the answer under a name, which may be any text. */
     public static Context attachment(Context call, String name, String mediaType) {
-        String encoded = URLEncoder.encode(name, StandardCharsets.UTF_8)
+        return call.contentType(mediaType)
+                .header("Content-Disposition", "attachment; filename*=UTF-8''" + encoded(name));
+    }
+
+    /** Percent-encodes a text, so that it cannot end the header that carries it. */
+    public static String encoded(String text) {
+        return URLEncoder.encode(text, StandardCharsets.UTF_8)
                 .replace("+", "%20")
                 .replace("*", "%2A");
-        return call.contentType(mediaType).header("Content-Disposition", "attachment; filename*=UTF-8''" + encoded);
     }
 }
