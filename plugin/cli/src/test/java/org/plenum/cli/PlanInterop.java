@@ -6,14 +6,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Keyboard;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Mouse;
+import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.BoundingBox;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.plenum.cli.panel.Chromium;
@@ -22,22 +22,14 @@ import org.plenum.cli.panel.PanelPage;
 /** The plan in Chromium, on the demo's house: by mouse, and by keyboard at the width of a docked panel. */
 class PlanInterop {
     private static final String MARKUP = "<img src=x onerror=alert(1)>";
-    private static Chromium chromium;
+
+    @AutoClose
+    private final Chromium chromium = new Chromium();
 
     @TempDir
     private Path folder;
 
     private Path model;
-
-    @BeforeAll
-    static void start() {
-        chromium = new Chromium();
-    }
-
-    @AfterAll
-    static void stop() {
-        chromium.close();
-    }
 
     private Serving serve() throws IOException {
         Run.of("demo", "-o", folder).done();
@@ -114,7 +106,9 @@ class PlanInterop {
 
             Run.of("remove", model, "Panel radiator 1", "-o", model).done();
             panel.page()
-                    .getByText(Pattern.compile("Apply my \\d changes to it"))
+                    .getByRole(
+                            AriaRole.BUTTON,
+                            new Page.GetByRoleOptions().setName(Pattern.compile("Apply my \\d changes to it")))
                     .press("Enter");
             assertThat(panel.legend()).containsText("2 unheated");
             keys.press("Control+s");
