@@ -109,7 +109,7 @@ class ServiceIT {
 
     @Test
     void aModelThatPlenumRefusesGetsAReportAndNoRevision() throws IOException {
-        String address = address("unreadable");
+        String address = address("refusedByTheService");
         Path headless = Files.writeString(
                 folder.resolve("headless.ifc"),
                 Files.readString(cooled).replace("=IFCPROJECT(", "=IFCPROJECTLIBRARY("));
@@ -120,8 +120,8 @@ class ServiceIT {
         assertThat(Service.summary(address))
                 .startsWith("Revision 1 could not be recalculated:")
                 .contains("IfcProject");
-        assertThat(TestServer.revisions("unreadable")).isEqualTo(1);
-        assertThat(TestServer.isLocked("unreadable")).isFalse();
+        assertThat(TestServer.revisions("refusedByTheService")).isEqualTo(1);
+        assertThat(TestServer.isLocked("refusedByTheService")).isFalse();
         Service.await(() -> Optional.of(jobs().count()).filter(left -> left == 0));
     }
 
