@@ -5,9 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.plenum.catalogue.Product;
 import org.plenum.catalogue.Selection;
 import org.plenum.catalogue.Sizing;
@@ -22,7 +24,10 @@ import org.plenum.problem.InputException;
 import org.plenum.problem.OutsideException;
 import org.plenum.text.Names;
 
-/** Finds a product of the same series that meets the requirements again, and has room where the old one stands. */
+/**
+ * Finds a product of the same series that meets the requirements again, and has room where the old one stands. The best
+ * changes the fewest choices, and of those has the least to spare.
+ */
 final class Reselection {
     private final Installation installation;
     private final Sources sources;
@@ -121,7 +126,23 @@ final class Reselection {
                 }
             }
         }
-        return fits;
+        return nearestFirst(fits, old.selection());
+    }
+
+    /** The least to spare alone would trade a compact radiator for a flat one of 3 m, to save a watt. */
+    private static List<Product> nearestFirst(List<Product> fits, Map<String, String> old) {
+        return fits.stream()
+                .collect(Collectors.groupingBy(fit -> changes(old, fit.selection()), TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private static long changes(Map<String, String> old, Map<String, String> now) {
+        return old.entrySet().stream()
+                .filter(choice -> !choice.getValue().equals(now.get(choice.getKey())))
+                .count();
     }
 
     private PlaceProduct replacing(Subject subject, Product successor, SystemState state) {

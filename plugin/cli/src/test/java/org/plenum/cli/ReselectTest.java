@@ -88,9 +88,33 @@ class ReselectTest {
         Recalc.run(model, "--reselect", "--strict").done();
 
         JsonNode now = listed(model).get(0);
-        assertThat(output(now)).isBetween(450.0, 460.0);
-        assertThat(now.at("/selection/Length").asInt()).isLessThan(2000);
+        // One choice changes. At 1.6 m, a height of 500 gives 420.5 W, one of 600 484.1 W, and type 22 464.5 W.
+        assertThat(now.at("/articles/0/number").asText()).isEqualTo("PR-22-300-1600-WS");
+        assertThat(output(now)).isCloseTo(960 * 1.6 * Math.pow(19.576 / 49.833, 1.28), within(0.05));
         assertThat(Run.of("check", model, "--json").json().get("findings")).isEmpty();
+    }
+
+    /**
+     * At 55/45 °C, type 22, 500 high, gives 1445 W/m x (29.72 K / 49.83 K) ^ 1.29, or 741.8 W/m. Of the single changes,
+     * 1200 long gives 890.2 W and type 33 only 848.6 W. Type 11, 300 x 3000, would give 880.1 W.
+     */
+    @Test
+    void theSuccessorChangesTheFewestChoicesBeforeItHasTheLeastToSpare() {
+        Run.of(
+                        "place",
+                        Placing.HOUSE,
+                        "--catalogue",
+                        Run.RADIATORS,
+                        Run.words("--state SupplyTemperature=70 --state ReturnTemperature=55 --set Type=22"),
+                        Run.words("--set Height=500 --space Kitchen --require HeatOutput>=880W -o"),
+                        model)
+                .done();
+
+        Run run = Recalc.run(model, Run.words("--state SupplyTemperature=55 --state ReturnTemperature=45 --reselect"))
+                .done();
+
+        assertThat(run.out()).contains("type 22, 500 x 800 -> Panel radiator type 22, 500 x 1200");
+        assertThat(output(listed(model).get(0))).isCloseTo(890.2, within(0.1));
     }
 
     /** The sill is 0.9 m above the floor, and radiators hang 0.15 m up. */
