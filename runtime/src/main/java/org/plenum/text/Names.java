@@ -69,6 +69,14 @@ public final class Names {
 
     /** Returns an unchangeable copy that keeps the order of the names. */
     public static <T> Map<String, T> inOrder(Map<String, T> named) {
-        return named.isEmpty() ? Map.of() : Collections.unmodifiableMap(new LinkedHashMap<>(named));
+        if (named.isEmpty()) {
+            return Map.of();
+        }
+        if (named instanceof FewNames) {
+            return named;
+        }
+        return named.size() <= FewNames.MOST
+                ? new FewNames<>(named)
+                : Collections.unmodifiableMap(new LinkedHashMap<>(named));
     }
 }

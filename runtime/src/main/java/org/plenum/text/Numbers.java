@@ -3,6 +3,7 @@ package org.plenum.text;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import org.plenum.problem.InputException;
 
 /** Reads and writes decimal numbers, the same in every locale. */
@@ -14,6 +15,11 @@ public final class Numbers {
     private static final Pattern AMBIGUOUS = Pattern.compile("[-+\u2212]?[1-9]\\d{0,2},\\d{3}");
     private static final int SHOWN_DIGITS = 4;
     private static final int LONGEST_PLAIN = 24;
+    private static final int EXACT_DIGITS = 15;
+
+    /** The powers of ten that a double holds exactly. */
+    private static final double[] POWERS =
+            DoubleStream.iterate(1, power -> power * 10).limit(23).toArray();
 
     private Numbers() {}
 
@@ -60,7 +66,10 @@ public final class Numbers {
         if (!Double.isFinite(value)) {
             return String.valueOf(value);
         }
-        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+        BigDecimal brief = significant(value, EXACT_DIGITS - 3);
+        return (brief.doubleValue() == value ? brief : BigDecimal.valueOf(value))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     /** Writes the number for a person: four significant digits, but every digit before the point. */
@@ -68,8 +77,26 @@ public final class Numbers {
         if (!Double.isFinite(value)) {
             return String.valueOf(value);
         }
-        BigDecimal number = BigDecimal.valueOf(value);
-        int digits = Math.max(SHOWN_DIGITS, number.precision() - number.scale());
-        return number.round(new MathContext(digits)).stripTrailingZeros().toPlainString();
+        int digits = SHOWN_DIGITS;
+        if (Math.abs(value) >= POWERS[SHOWN_DIGITS]) {
+            BigDecimal number = BigDecimal.valueOf(value);
+            digits = number.precision() - number.scale();
+        }
+        return significant(value, digits).stripTrailingZeros().toPlainString();
+    }
+
+    /** Rounds a finite number, as it is written in decimals, to so many significant digits. Halves go away from zero. */
+    public static BigDecimal significant(double value, int digits) {
+        // Writing a double in decimals is slow, and is needed only where it lies close to a half.
+        int scale = value == 0 ? 0 : digits - 1 - (int) Math.floor(Math.log10(Math.abs(value)));
+        if (digits <= EXACT_DIGITS && scale >= 0 && scale < POWERS.length) {
+            double shifted = value * POWERS[scale];
+            double whole = Math.rint(shifted);
+            boolean isInRange = Math.abs(shifted) >= POWERS[digits - 1] || value == 0;
+            if (isInRange && Math.abs(shifted - whole) < 0.5 - 2 * Math.ulp(shifted)) {
+                return BigDecimal.valueOf((long) whole, scale);
+            }
+        }
+        return BigDecimal.valueOf(value).round(new MathContext(digits));
     }
 }

@@ -6,6 +6,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import javax.measure.IncommensurableException;
 import javax.measure.UnitConverter;
 import org.jspecify.annotations.Nullable;
+import org.plenum.text.Numbers;
 
 /** A unit of measurement, which remembers how it was written. */
 public final class Unit {
@@ -13,10 +14,11 @@ public final class Unit {
     public static final Unit NONE = new Unit("");
 
     private static final int MOST_REMEMBERED = 1000;
+    private static final int TYPED_DIGITS = 12;
     private static final Map<String, Unit> KNOWN = new ConcurrentHashMap<>();
 
     private final String symbol;
-    private final Map<Unit, UnitConverter> converters = new ConcurrentHashMap<>();
+    private final Map<Unit, Conversion> converters = new ConcurrentHashMap<>();
 
     private final Map<Unit, Boolean> alike = new ConcurrentHashMap<>();
 
@@ -61,10 +63,24 @@ public final class Unit {
         if (equals(target)) {
             return value;
         }
-        return converters
-                .computeIfAbsent(target, this::converterTo)
-                .convert(BigDecimal.valueOf(value))
-                .doubleValue();
+        return converters.computeIfAbsent(target, this::conversionTo).apply(value);
+    }
+
+    /** The factor is zero unless multiplying by it is all there is to do. */
+    private record Conversion(UnitConverter exact, double factor) {
+        /** A number that someone has typed is converted in decimals, so that 1.1 m is 1100 mm to the last digit. */
+        double apply(double value) {
+            boolean mayBeTyped = Numbers.significant(value, TYPED_DIGITS).doubleValue() == value;
+            return factor == 0 || mayBeTyped
+                    ? exact.convert(BigDecimal.valueOf(value)).doubleValue()
+                    : value * factor;
+        }
+    }
+
+    private Conversion conversionTo(Unit target) {
+        UnitConverter exact = converterTo(target);
+        return new Conversion(
+                exact, exact.isLinear() ? exact.convert(BigDecimal.ONE).doubleValue() : 0);
     }
 
     private UnitConverter converterTo(Unit target) {

@@ -7,7 +7,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import org.plenum.text.XmlText;
+import org.plenum.text.XmlEscapes;
 
 /** Writes elements for people to read: indented, and with long lists of attributes broken into lines. */
 record ElementWriter(Writer out) {
@@ -35,9 +35,9 @@ record ElementWriter(Writer out) {
             }
             out.write(indent);
         } else if (text.contains("\n")) {
-            out.write(">\n" + XmlText.escaped(text).replaceAll("(?md)^(?=.)", indent + "  ") + "\n" + indent);
+            out.write(">\n" + XmlEscapes.escaped(text).replaceAll("(?md)^(?=.)", indent + "  ") + "\n" + indent);
         } else {
-            out.write(">" + XmlText.escaped(text));
+            out.write(">" + XmlEscapes.escaped(text));
         }
         out.write("</" + element.name() + ">\n");
     }
@@ -49,7 +49,7 @@ record ElementWriter(Writer out) {
         int column = start.length();
         List<String> attributes = element.attributes();
         for (int i = 0; i < attributes.size(); i += 2) {
-            String attribute = XmlText.attribute(attributes.get(i), attributes.get(i + 1));
+            String attribute = XmlEscapes.attribute(attributes.get(i), attributes.get(i + 1));
             if (i > 0 && column + attribute.length() > WIDTH) {
                 out.write("\n" + indent + "   ");
                 column = indent.length() + 3;

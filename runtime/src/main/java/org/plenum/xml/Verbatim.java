@@ -4,7 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import org.plenum.text.XmlText;
+import org.plenum.text.XmlEscapes;
 import org.xml.sax.Attributes;
 import org.xml.sax.Locator;
 import org.xml.sax.helpers.DefaultHandler;
@@ -37,14 +37,14 @@ final class Verbatim {
         out.append('<').append(element.name()).append(namespace);
         List<String> attributes = element.attributes();
         for (int i = 0; i < attributes.size(); i += 2) {
-            out.append(XmlText.attribute(attributes.get(i), attributes.get(i + 1)));
+            out.append(XmlEscapes.attribute(attributes.get(i), attributes.get(i + 1)));
         }
         List<Element> children = element.children();
         if (children.isEmpty() && element.text().isEmpty()) {
             out.append("/>");
             return;
         }
-        out.append('>').append(XmlText.escaped(element.text()));
+        out.append('>').append(XmlEscapes.escaped(element.text()));
         line += (int)
                 element.text().chars().filter(character -> character == '\n').count();
         children.forEach(child -> write(child, ""));

@@ -1,7 +1,5 @@
 package org.plenum.ifc.authoring;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,12 +16,13 @@ import org.plenum.ifc.step.Entity;
 import org.plenum.ifc.step.StepFile;
 import org.plenum.ifc.step.StepValue;
 import org.plenum.problem.InputException;
+import org.plenum.text.Numbers;
 import org.plenum.units.Quantity;
 import org.plenum.units.Unit;
 
 /** Writes properties. A measure is in the model's unit; where that is missing or wrong, it carries a unit of its own. */
 public final class PropertyWriter {
-    private static final MathContext DIGITS = new MathContext(15);
+    private static final int DIGITS = 15;
 
     private final StepFile file;
     private final ModelUnits modelUnits;
@@ -112,7 +111,7 @@ public final class PropertyWriter {
                 type,
                 number == quantity.value()
                         ? number
-                        : BigDecimal.valueOf(number).round(DIGITS).doubleValue());
+                        : Numbers.significant(number, DIGITS).doubleValue());
     }
 
     private double measured(Entity property, Measure measure, Quantity quantity) {

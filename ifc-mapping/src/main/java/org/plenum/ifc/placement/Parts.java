@@ -27,13 +27,18 @@ final class Parts {
     }
 
     static Optional<Entity> whole(Entity part) {
-        return linksToWhole(part).stream().findFirst().flatMap(link -> link.find("RelatingObject"));
+        List<Entity> links = linksToWhole(part);
+        return links.isEmpty() ? Optional.empty() : links.get(0).find("RelatingObject");
     }
 
     static List<Entity> linksToWhole(Entity part) {
-        return LINKS.stream()
-                .flatMap(link -> part.referrers(link, "RelatedObjects").stream())
-                .toList();
+        return links(part, "RelatedObjects");
+    }
+
+    private static List<Entity> links(Entity element, String attribute) {
+        List<Entity> links = new ArrayList<>(1);
+        LINKS.forEach(link -> links.addAll(element.referrers(link, attribute)));
+        return links;
     }
 
     /** Returns the element that a part belongs to in the end, or else the part itself. */
@@ -82,14 +87,16 @@ final class Parts {
     }
 
     static Optional<Entity> type(Entity element) {
-        return element.referrers("IfcRelDefinesByType", "RelatedObjects").stream()
-                .flatMap(relation -> relation.present("RelatingType"))
-                .findFirst();
+        for (Entity relation : element.referrers("IfcRelDefinesByType", "RelatedObjects")) {
+            Optional<Entity> type = relation.first("RelatingType", any -> true);
+            if (type.isPresent()) {
+                return type;
+            }
+        }
+        return Optional.empty();
     }
 
     private static Stream<Entity> below(Entity whole) {
-        return LINKS.stream()
-                .flatMap(link -> whole.referrers(link, "RelatingObject").stream())
-                .flatMap(link -> link.present("RelatedObjects"));
+        return links(whole, "RelatingObject").stream().flatMap(link -> link.present("RelatedObjects"));
     }
 }

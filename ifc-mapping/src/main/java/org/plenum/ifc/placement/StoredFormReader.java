@@ -23,6 +23,7 @@ import org.plenum.ifc.building.Memberships;
 import org.plenum.ifc.building.Place;
 import org.plenum.ifc.building.PropertySets;
 import org.plenum.ifc.building.Space;
+import org.plenum.ifc.building.Storey;
 import org.plenum.ifc.building.Transform;
 import org.plenum.ifc.properties.StoredValues;
 import org.plenum.ifc.schema.Depiction;
@@ -46,6 +47,8 @@ final class StoredFormReader {
 
     private final Map<Entity, ProductType> read = new HashMap<>();
     private final Map<Entity, Optional<Geometry>> hulls = new HashMap<>();
+    private final Map<Place, Optional<Storey>> storeys = new HashMap<>();
+    private final Map<Object, Object> known = new HashMap<>();
     private final Building building;
     private final StoredValues values;
 
@@ -68,8 +71,11 @@ final class StoredFormReader {
         return types().entrySet().stream()
                 .flatMap(type -> type.getKey().referrers("IfcRelDefinesByType", "RelatingType").stream()
                         .flatMap(relation -> relation.present("RelatedObjects"))
-                        .filter(element -> wanted.test(element) && !isAccessory(element))
-                        .map(element -> installed(element, type.getValue())))
+                        .map(element -> Map.entry(element, type.getValue())))
+                // In the order of their numbers, a large file is read straight through.
+                .sorted(Comparator.comparingInt(typed -> typed.getKey().id()))
+                .filter(typed -> wanted.test(typed.getKey()) && !isAccessory(typed.getKey()))
+                .map(typed -> installed(typed.getKey(), typed.getValue()))
                 .sorted(Comparator.comparing(Installed::product, BY_NAME))
                 .toList();
     }
@@ -123,7 +129,7 @@ final class StoredFormReader {
 
     private Optional<ProductType> typeOf(Entity element) {
         return Parts.type(element)
-                .filter(type -> PropertySets.isOnType(type, StoredForm.PRODUCT))
+                .filter(type -> read.containsKey(type) || PropertySets.isOnType(type, StoredForm.PRODUCT))
                 .map(type -> read.computeIfAbsent(type, this::type));
     }
 
@@ -138,11 +144,21 @@ final class StoredFormReader {
                 text(element, stored, "Path"),
                 text(element, stored, "Description"),
                 text(element, stored, "Manufacturer"),
-                articles(element, stored),
+                shared(articles(element, stored)),
                 StoredValues.count(element, stored, "Quantity"),
                 stored.containsKey("Pack") ? StoredValues.count(element, stored, "Pack") : 1,
                 typeOf(element),
-                Frames.of(building.position(element))));
+                frame(Frames.of(building.position(element)))));
+    }
+
+    private Frame frame(Frame own) {
+        return new Frame(own.origin(), shared(own.xAxis()), shared(own.zAxis()));
+    }
+
+    /** Thousands of products have the same few rooms, axes and articles, and keep one of each. */
+    @SuppressWarnings("unchecked")
+    private <T> T shared(T value) {
+        return (T) known.computeIfAbsent(value, same -> same);
     }
 
     private static List<Article> articles(Entity owner, Map<String, Value> stored) {
@@ -176,9 +192,9 @@ final class StoredFormReader {
     }
 
     private Installed installed(Entity element, ProductType type) {
-        Optional<Place> place = building.container(Parts.top(element));
+        Optional<Place> place = shared(building.container(Parts.top(element)));
         Transform position = building.position(element);
-        List<Entity> systems = Memberships.systemsOf(element);
+        List<Entity> systems = shared(Memberships.systemsOf(element));
         Map<String, List<Entity>> sets = PropertySets.byName(element);
         Function<String, List<Entity>> named = name -> sets.getOrDefault(name, List.of());
         LastCalculation last = LastCalculation.read(sets, values);
@@ -187,9 +203,12 @@ final class StoredFormReader {
                 element.text("Name"),
                 type,
                 place.filter(Space.class::isInstance).map(Space.class::cast),
-                place.flatMap(building::storeyOf),
-                new Frame(position.origin(), position.x(), position.z()),
-                systems.stream().findFirst().map(system -> system.text("Name")),
+                place.flatMap(own -> storeys.computeIfAbsent(own, building::storeyOf)),
+                frame(new Frame(position.origin(), position.x(), position.z())),
+                shared(
+                        systems.isEmpty()
+                                ? Optional.empty()
+                                : Optional.of(systems.get(0).text("Name"))),
                 last.performance(),
                 numbered(named.apply(StoredForm.REQUIREMENTS), "Requirement")
                         .map(text -> requirement(element, text.toString()))

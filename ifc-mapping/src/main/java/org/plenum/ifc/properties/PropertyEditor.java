@@ -52,17 +52,15 @@ public final class PropertyEditor {
                         .forEach(set -> sets.add(isSharedByType(set) ? copyOnType(set) : set));
             }
             for (Entity relation : owner.referrers(DEFINES, "RelatedObjects")) {
-                relation.present(DEFINITION)
-                        .filter(this::isIt)
-                        .findFirst()
+                relation.first(DEFINITION, this::isIt)
                         .ifPresent(set -> sets.add(isShared(relation, set) ? copy(relation, set) : set));
             }
         }
 
         /** Makes the set hold the values that it is to have, and writes only those that differ from what it has. */
         public OwnSet change(Map<String, Value> has, Map<String, Value> wanted) {
-            Map<String, Value> old = Value.leaves(has);
-            Map<String, Value> leaves = Value.leaves(wanted);
+            Map<String, Value> old = StoredValues.flat(has);
+            Map<String, Value> leaves = StoredValues.flat(wanted);
             leaves.forEach((path, value) -> {
                 if (!StoredValues.same(value, old.get(path))) {
                     put(path, value);
@@ -132,9 +130,7 @@ public final class PropertyEditor {
     }
 
     private static Optional<Entity> find(Entity set, String property) {
-        return set.present(PROPERTIES)
-                .filter(one -> Names.same(one.text("Name"), property))
-                .findFirst();
+        return set.first(PROPERTIES, one -> Names.same(one.text("Name"), property));
     }
 
     private static boolean isShared(Entity relation, Entity set) {

@@ -1,7 +1,5 @@
 package org.plenum.ifc.properties;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
@@ -21,13 +19,14 @@ import org.plenum.ifc.building.PropertySets;
 import org.plenum.ifc.step.Entity;
 import org.plenum.ifc.step.StepValue;
 import org.plenum.problem.InputException;
+import org.plenum.text.Numbers;
 import org.plenum.units.Quantity;
 import org.plenum.units.Unit;
 
 /** Reads one of Plenum's property sets back into values, in the units of the catalogue. */
 public final class StoredValues {
     /** Converting there and back leaves noise in the last digits. */
-    private static final MathContext DIGITS = new MathContext(14);
+    private static final int DIGITS = 14;
 
     private static final Pattern INDEX = Pattern.compile("\\d{1,9}");
     private static final Unit METRE = Unit.of("m");
@@ -37,6 +36,7 @@ public final class StoredValues {
 
     private final Building building;
     private final Map<String, String> texts = new HashMap<>();
+    private final Map<StepValue, String> notes = new HashMap<>();
 
     public StoredValues(Building building) {
         this.building = building;
@@ -54,7 +54,7 @@ public final class StoredValues {
     /** Tells whether two values differ by no more than a model's units leave of an error. */
     public static boolean same(Value one, @Nullable Value other) {
         Optional<Quantity> number = one.asQuantity();
-        Optional<Quantity> stored = Optional.ofNullable(other).flatMap(Value::asQuantity);
+        Optional<Quantity> stored = other == null ? Optional.empty() : other.asQuantity();
         if (number.isEmpty()
                 || stored.isEmpty()
                 || !number.get().unit().equals(stored.get().unit())) {
@@ -65,10 +65,24 @@ public final class StoredValues {
     }
 
     public static boolean same(Map<String, Value> some, Map<String, Value> others) {
-        Map<String, Value> leaves = Value.leaves(some);
-        Map<String, Value> stored = Value.leaves(others);
-        return leaves.size() == stored.size()
-                && leaves.entrySet().stream().allMatch(leaf -> same(leaf.getValue(), stored.get(leaf.getKey())));
+        Map<String, Value> leaves = flat(some);
+        Map<String, Value> stored = flat(others);
+        for (Map.Entry<String, Value> leaf : leaves.entrySet()) {
+            if (!same(leaf.getValue(), stored.get(leaf.getKey()))) {
+                return false;
+            }
+        }
+        return leaves.size() == stored.size();
+    }
+
+    /** Returns the {@linkplain Value#leaves leaves}, which are mostly the map itself. */
+    static Map<String, Value> flat(Map<String, Value> values) {
+        for (Value value : values.values()) {
+            if (value instanceof Value.Block || value instanceof Value.Many) {
+                return Value.leaves(values);
+            }
+        }
+        return values;
     }
 
     private Map<String, Value> read(Map<String, Entity> properties) {
@@ -122,9 +136,9 @@ public final class StoredValues {
         }
         Map<String, Map<String, Value>> groups = new LinkedHashMap<>();
         leaves.forEach((path, value) -> {
-            String[] parts = path.split("\\.", depth < DEEPEST ? 2 : 1);
-            groups.computeIfAbsent(parts[0], name -> new LinkedHashMap<>())
-                    .put(parts.length > 1 ? parts[1] : "", value);
+            int dot = depth < DEEPEST ? path.indexOf('.') : -1;
+            groups.computeIfAbsent(dot < 0 ? path : path.substring(0, dot), name -> new LinkedHashMap<>())
+                    .put(dot < 0 ? "" : path.substring(dot + 1), value);
         });
         Map<String, Value> values = new LinkedHashMap<>();
         groups.forEach((name, members) -> {
@@ -166,7 +180,7 @@ public final class StoredValues {
                 || !(property.value("NominalValue") instanceof StepValue.Typed typed)) {
             return Optional.empty();
         }
-        String note = property.text(building.file().version().propertyDescription());
+        String note = note(property.value(building.file().version().propertyDescription()));
         if (typed.value() instanceof StepValue.Literal literal) {
             return Optional.of(new Value.Flag(literal.name().equals("T")));
         }
@@ -181,6 +195,14 @@ public final class StoredValues {
         }
     }
 
+    /** A unit such as °C makes nearly every note one that must be decoded. */
+    private String note(StepValue description) {
+        if (notes.size() > MOST_SHARED) {
+            notes.clear();
+        }
+        return notes.computeIfAbsent(description, same -> same.asText().orElse(""));
+    }
+
     private Value text(StepValue typed, String note) {
         return new Value.Text(
                 note.startsWith(ValueWriter.TEXT_NOTE)
@@ -193,7 +215,7 @@ public final class StoredValues {
                 .filter(text -> text.startsWith(ValueWriter.UNIT_NOTE))
                 .map(text -> Unit.of(text.substring(ValueWriter.UNIT_NOTE.length())));
         double number = typed.asNumber().orElseThrow();
-        Optional<Quantity> measured = building.units().quantity(property);
+        Optional<Quantity> measured = building.units().quantity(property, typed);
         if (measured.isEmpty()) {
             return typed.value() instanceof StepValue.Whole whole
                     ? new Value.Whole(whole.value(), noted.orElse(Unit.NONE))
@@ -203,7 +225,7 @@ public final class StoredValues {
         if (quantity.value() == number) {
             return new Value.Measure(quantity);
         }
-        double rounded = BigDecimal.valueOf(quantity.value()).round(DIGITS).doubleValue();
+        double rounded = Numbers.significant(quantity.value(), DIGITS).doubleValue();
         return new Value.Measure(new Quantity(rounded, quantity.unit()));
     }
 }

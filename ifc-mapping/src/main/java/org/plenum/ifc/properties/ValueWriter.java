@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.plenum.dictionary.Value;
 import org.plenum.ifc.authoring.Author;
@@ -27,9 +28,14 @@ public final class ValueWriter {
     /** BIMserver drops one of two apostrophes, and garbles characters beyond the basic plane. */
     private static final Pattern FRAGILE = Pattern.compile("''|\\\\|[\\x{10000}-\\x{10FFFF}]");
 
+    private static final int MOST_STENCILS = 5000;
+
     private final PropertyWriter writer;
     private final IfcVersion version;
     private final Map<Unit, Optional<Measure>> measures = new HashMap<>();
+
+    /** Most properties of a port or an accessory are the same for thousands of products. */
+    private final Map<Map.Entry<String, Value>, Optional<Supplier<Entity>>> stencils = new HashMap<>();
 
     public ValueWriter(PropertyWriter writer, IfcVersion version) {
         this.writer = writer;
@@ -39,11 +45,25 @@ public final class ValueWriter {
     /** Writes a property for each simple value, named by its path. */
     public List<Entity> properties(Map<String, Value> values) {
         List<Entity> properties = new ArrayList<>();
-        Value.leaves(values).forEach((path, leaf) -> properties.add(property(path, leaf)));
+        StoredValues.flat(values).forEach((path, leaf) -> properties.add(property(path, leaf)));
         return properties;
     }
 
     public Entity property(String name, Value value) {
+        Map.Entry<String, Value> key = Map.entry(name, value);
+        Optional<Supplier<Entity>> stencil = stencils.get(key);
+        if (stencil != null) {
+            return stencil.map(Supplier::get).orElseGet(() -> written(name, value));
+        }
+        if (stencils.size() > MOST_STENCILS) {
+            stencils.clear();
+        }
+        Entity property = written(name, value);
+        stencils.put(key, property.file().stencil(property));
+        return property;
+    }
+
+    private Entity written(String name, Value value) {
         if (value instanceof Value.Text text) {
             Entity property =
                     writer.single(name, Author.label(text.text()).equals(text.text()) ? "IfcLabel" : "IfcText", value);

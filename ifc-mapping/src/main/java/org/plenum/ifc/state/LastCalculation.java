@@ -1,7 +1,5 @@
 package org.plenum.ifc.state;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
@@ -20,6 +18,7 @@ import org.plenum.ifc.properties.PropertyEditor;
 import org.plenum.ifc.properties.StoredValues;
 import org.plenum.ifc.properties.ValueWriter;
 import org.plenum.ifc.step.Entity;
+import org.plenum.text.Numbers;
 
 /**
  * What an element records of its last calculation.
@@ -34,7 +33,7 @@ public record LastCalculation(Performance performance, String seal, Optional<Str
     private static final String SEAL = "calculation ";
 
     /** The noise of a model's units lies far below this. */
-    private static final MathContext DIGITS = new MathContext(8);
+    private static final int DIGITS = 8;
 
     /** Entity numbers change on a server, and the same failure must not look like a new one there. */
     private static final Pattern ENTITY_NUMBER = Pattern.compile("#\\d+ \\((\\w+)\\)");
@@ -113,8 +112,7 @@ public record LastCalculation(Performance performance, String seal, Optional<Str
                             .append(name)
                             .append('=')
                             .append(value.asQuantity()
-                                    .map(number -> BigDecimal.valueOf(number.value())
-                                            .round(DIGITS)
+                                    .map(number -> Numbers.significant(number.value(), DIGITS)
                                             .stripTrailingZeros()
                                             .toString())
                                     .orElseGet(value::toString)));

@@ -16,7 +16,7 @@ import org.plenum.problem.InputException;
  * The values of the entities that were changed or added since a file was read.
  *
  * <p>Only those in recent use are held as lists of values. The rest are packed as the text that will be written, which
- * takes a quarter of the memory. Neither form is ever changed in place, so a copy of the references is a snapshot.
+ * takes a quarter of the memory. Neither form is changed in place once its edit has ended, so a copy of the references is a snapshot.
  */
 final class Edits {
     private static final int MOST_OPEN = 1 << 11;
@@ -85,12 +85,26 @@ final class Edits {
 
     /** Adds an entity, and returns its number. */
     int add(EntityType type, List<StepValue> values) {
-        requireRunning();
-        int id = firstAdded + added.size();
-        added.add(values);
-        addedTypes.add(type);
+        int id = append(type, values);
         open(id, values);
         return id;
+    }
+
+    /** Adds an entity that is complete and packed already. */
+    int add(EntityType type, byte[] packed) {
+        return append(type, packed);
+    }
+
+    private int append(EntityType type, Object record) {
+        requireRunning();
+        added.add(record);
+        addedTypes.add(type);
+        return firstAdded + added.size() - 1;
+    }
+
+    /** Tells whether the running edit has added an entity. */
+    boolean isNew(int id) {
+        return isRunning() && rank(id) >= addedBefore;
     }
 
     void put(int id, List<StepValue> values) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plenum.ifc.schema.Attribute;
@@ -20,6 +21,8 @@ public final class Entity {
     private final StepFile file;
     private final int id;
     private final EntityType type;
+
+    /** Kept only if the record is long: a short one is soon parsed again, and a large model's entities are many. */
     private @Nullable List<StepValue> parsed;
 
     Entity(StepFile file, int id, EntityType type) {
@@ -103,6 +106,19 @@ public final class Entity {
                 .filter(Objects::nonNull);
     }
 
+    /** Returns the first of those {@link #present} that passes a test. */
+    public Optional<Entity> first(String attribute, Predicate<Entity> test) {
+        for (StepValue item : value(attribute).items()) {
+            Optional<Entity> found = item instanceof StepValue.Reference reference
+                    ? file.find(reference.id()).filter(test)
+                    : Optional.empty();
+            if (found.isPresent()) {
+                return found;
+            }
+        }
+        return Optional.empty();
+    }
+
     /** Returns the entities of a type that refer to this one in that attribute. The first call indexes them all. */
     public List<Entity> referrers(String entity, String attribute) {
         return file.referrers(id, entity, attribute);
@@ -182,10 +198,11 @@ public final class Entity {
         if (edited != null) {
             return edited;
         }
-        if (parsed == null) {
-            parsed = file.read(this);
-        }
-        return parsed;
+        return parsed == null ? file.read(this) : parsed;
+    }
+
+    void keep(List<StepValue> read) {
+        parsed = read;
     }
 
     private Attribute attribute(String name) {

@@ -38,6 +38,12 @@ final class ParsedRecords {
         return found == null ? null : found.values();
     }
 
+    /** Tells whether the record that was just found or offered is a short one. */
+    boolean isShort(int id) {
+        Parsed found = shortOnes[id % SLOTS];
+        return found != null && found.id() == id;
+    }
+
     void offer(int id, List<StepValue> values, long length) {
         if (length < LONG) {
             shortOnes[id % SLOTS] = new Parsed(id, values, length);

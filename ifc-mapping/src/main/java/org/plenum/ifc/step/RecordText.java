@@ -2,14 +2,15 @@ package org.plenum.ifc.step;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.plenum.ifc.schema.EntityType;
 
 /** Writes a record as text, the same in every locale. */
 final class RecordText {
     private RecordText() {}
 
     /** Returns a record's number and keyword. */
-    static byte[] start(Entity entity) {
-        return ("#" + entity.id() + "=" + entity.type().keyword()).getBytes(StandardCharsets.ISO_8859_1);
+    static byte[] start(int id, EntityType type) {
+        return ("#" + id + "=" + type.keyword()).getBytes(StandardCharsets.ISO_8859_1);
     }
 
     /** Returns the rest of a record. */

@@ -21,6 +21,7 @@ final class Referrers {
     private final Map<Integer, List<Integer>> added = new HashMap<>();
 
     private final Set<Long> dropped = new HashSet<>();
+    private int last;
 
     Referrers(Stream<Entity> entities, String attribute) {
         LongStream.Builder found = LongStream.builder();
@@ -43,9 +44,8 @@ final class Referrers {
     }
 
     Collection<Integer> of(int target) {
-        int found = Arrays.binarySearch(pairs, pair(target, 0) - 1);
         List<Integer> referrers = new ArrayList<>();
-        for (int i = -found - 1; i < pairs.length && pairs[i] >> Integer.SIZE == target; i++) {
+        for (int i = first(target); i < pairs.length && pairs[i] >> Integer.SIZE == target; i++) {
             if (i == 0 || pairs[i] != pairs[i - 1]) {
                 referrers.add((int) pairs[i]);
             }
@@ -56,6 +56,23 @@ final class Referrers {
             referrers.removeIf(referrer -> dropped.contains(pair(target, referrer)));
         }
         return more.isEmpty() || referrers.size() < 2 ? referrers : new LinkedHashSet<>(referrers);
+    }
+
+    /** Returns where a target's pairs begin. The last one asked for is mostly near, so the search widens from there. */
+    private int first(int target) {
+        long key = pair(target, 0) - 1;
+        int low = last;
+        int high = last;
+        for (int step = 1; low > 0 && pairs[low - 1] > key; step *= 4) {
+            high = low;
+            low = Math.max(0, low - step);
+        }
+        for (int step = 1; high < pairs.length && pairs[high] < key; step *= 4) {
+            low = high;
+            high = Math.min(pairs.length, high + step);
+        }
+        last = -Arrays.binarySearch(pairs, low, high, key) - 1;
+        return last;
     }
 
     private static long pair(int target, int referrer) {

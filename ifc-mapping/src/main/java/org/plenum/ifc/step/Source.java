@@ -15,6 +15,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.plenum.problem.InputException;
@@ -28,12 +29,17 @@ final class Source implements AutoCloseable {
     private static final int BLOCK = 1 << 14;
     private static final int KEPT_BLOCK = 1 << 13;
     private static final int KEPT_BLOCKS = 1 << 9;
+    private static final int LONGEST_RUN = 16;
 
     private final String name;
     private final byte[] memory;
     private final @Nullable FileChannel disk;
     /** What was read last from disk in small pieces. Each block pushes out the one whose number ends in the same bits. */
     private final @Nullable Block[] blocks = new Block[KEPT_BLOCKS];
+
+    private final ByteBuffer fetched;
+    private int run = 1;
+    private long next;
 
     private final List<Integer> firstLines = new ArrayList<>(List.of(1));
 
@@ -44,6 +50,7 @@ final class Source implements AutoCloseable {
         this.name = name;
         this.memory = memory;
         this.disk = disk;
+        this.fetched = disk == null ? ByteBuffer.allocate(0) : ByteBuffer.allocateDirect(LONGEST_RUN * KEPT_BLOCK);
     }
 
     static Source open(Path file, String name) throws IOException {
@@ -122,7 +129,9 @@ final class Source implements AutoCloseable {
             System.arraycopy(memory, (int) Math.min(position, memory.length), buffer, 0, count);
             return count;
         }
-        return buffer.length < KEPT_BLOCK ? readKept(disk, position, buffer) : read(disk, position, buffer);
+        return buffer.length < KEPT_BLOCK
+                ? readKept(disk, position, buffer)
+                : fill(disk, position, ByteBuffer.wrap(buffer));
     }
 
     private int readKept(FileChannel file, long position, byte[] buffer) {
@@ -144,17 +153,30 @@ final class Source implements AutoCloseable {
         int slot = (int) (number % KEPT_BLOCKS);
         Block block = blocks[slot];
         if (block == null || block.number != number) {
-            byte[] bytes = block == null ? new byte[KEPT_BLOCK] : block.bytes;
-            blocks[slot] = null;
-            block = new Block(number, bytes, read(file, number * KEPT_BLOCK, bytes));
-            blocks[slot] = block;
+            fetch(file, number);
+            block = Objects.requireNonNull(blocks[slot]);
         }
         return block;
     }
 
-    private int read(FileChannel file, long position, byte[] buffer) {
+    /** Reads more blocks at once for as long as the reader goes straight on. */
+    private void fetch(FileChannel file, long first) {
+        run = first == next ? Math.min(2 * run, LONGEST_RUN) : 1;
+        next = first + run;
+        fill(file, first * KEPT_BLOCK, fetched.clear().limit(run * KEPT_BLOCK));
+        fetched.flip();
+        for (long number = first; number < next; number++) {
+            int slot = (int) (number % KEPT_BLOCKS);
+            Block old = blocks[slot];
+            byte[] bytes = old == null ? new byte[KEPT_BLOCK] : old.bytes;
+            int length = Math.min(KEPT_BLOCK, fetched.remaining());
+            fetched.get(bytes, 0, length);
+            blocks[slot] = new Block(number, bytes, length);
+        }
+    }
+
+    private int fill(FileChannel file, long position, ByteBuffer into) {
         try {
-            ByteBuffer into = ByteBuffer.wrap(buffer);
             int count = 0;
             while (count >= 0 && into.hasRemaining()) {
                 count = file.read(into, position + into.position());

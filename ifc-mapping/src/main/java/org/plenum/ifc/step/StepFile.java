@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -211,16 +212,32 @@ public final class StepFile implements AutoCloseable {
                 .findEntity(type)
                 .filter(found -> !found.isAbstract())
                 .orElseThrow(() -> new IllegalArgumentException(version() + " has no concrete " + type));
-        if (layout.highestId() + edits.addedCount() == Integer.MAX_VALUE) {
-            throw new InputException(Location.of(name()), "its entity numbers are used up. Export the model again.");
-        }
-
         List<StepValue> values = new ArrayList<>(declared.attributes().size());
         for (Attribute attribute : declared.attributes()) {
             boolean derived = attribute.presence() == Attribute.Presence.DERIVED;
             values.add(derived ? StepValue.Absent.DERIVED : StepValue.Absent.UNSET);
         }
+        requireFreeNumber();
         return new Entity(this, edits.add(declared, values), declared);
+    }
+
+    /** Returns what adds an entity that is as this one is now, unless it refers to others. All share one text. */
+    public Optional<Supplier<Entity>> stencil(Entity entity) {
+        if (entity.values().stream().flatMapToInt(Users::targets).findAny().isPresent()) {
+            return Optional.empty();
+        }
+        EntityType type = entity.type();
+        byte[] packed = RecordText.parameters(entity.values());
+        return Optional.of(() -> {
+            requireFreeNumber();
+            return new Entity(this, edits.add(type, packed), type);
+        });
+    }
+
+    private void requireFreeNumber() {
+        if (layout.highestId() + edits.addedCount() == Integer.MAX_VALUE) {
+            throw new InputException(Location.of(name()), "its entity numbers are used up. Export the model again.");
+        }
     }
 
     /** Returns a value marked with its type, as a select takes it. */
@@ -261,37 +278,7 @@ public final class StepFile implements AutoCloseable {
 
     /** Writes the model, not zipped, and leaves the stream open. */
     public void write(OutputStream out) throws IOException {
-        Index index = layout.index();
-        int[] changed = Stream.concat(edits.changedIds().boxed(), removed.stream())
-                .distinct()
-                .filter(id -> id <= layout.highestId())
-                .mapToInt(index::find)
-                .sorted()
-                .toArray();
-        Copier copier = new Copier(source);
-        for (int ordinal : changed) {
-            copier.copyUpTo(index.position(ordinal), out);
-            Entity entity = original(ordinal);
-            parse(entity);
-            if (entity.exists()) {
-                write(entity, out);
-            } else {
-                passLineEnd();
-            }
-            copier.copyUpTo(cursor.position(), OutputStream.nullOutputStream());
-        }
-        copier.copyUpTo(layout.dataEnd(), out);
-        byte[] lineEnd = layout.lineEnd().getBytes(StandardCharsets.US_ASCII);
-        for (int rank = 0; rank < edits.addedCount(); rank++) {
-            Entity entity = added(rank);
-            if (entity.exists()) {
-                write(entity, out);
-                out.write(lineEnd);
-            }
-        }
-        if (copier.finish(out) != layout.checksum()) {
-            throw new OutsideException(Location.of(name()), "another program changed it while it was open. Try again.");
-        }
+        new Rewriter(source, layout, edits, removed).write(out);
     }
 
     @Override
@@ -311,6 +298,9 @@ public final class StepFile implements AutoCloseable {
             values = parse(entity);
             long start = layout.index().position(layout.index().find(entity.id()));
             parsed.offer(entity.id(), values, cursor.position() - start);
+        }
+        if (!parsed.isShort(entity.id())) {
+            entity.keep(values);
         }
         return values;
     }
@@ -334,11 +324,18 @@ public final class StepFile implements AutoCloseable {
     }
 
     List<Entity> referrers(int target, String type, String attribute) {
-        Referrers known = referrers
-                .computeIfAbsent(attribute, same -> new HashMap<>())
-                .computeIfAbsent(type, same -> new Referrers(all(type), attribute));
-        List<Entity> found = new ArrayList<>();
-        for (int id : known.of(target)) {
+        Map<String, Referrers> byType = referrers.computeIfAbsent(attribute, same -> new HashMap<>());
+        Referrers known = byType.get(type);
+        if (known == null) {
+            known = new Referrers(all(type), attribute);
+            byType.put(type, known);
+        }
+        Collection<Integer> ids = known.of(target);
+        if (ids.isEmpty()) {
+            return List.of();
+        }
+        List<Entity> found = new ArrayList<>(ids.size());
+        for (int id : ids) {
             find(id).ifPresent(found::add);
         }
         return Collections.unmodifiableList(found);
@@ -375,19 +372,23 @@ public final class StepFile implements AutoCloseable {
 
     /** Gives an attribute a value, which has {@code gained} and {@code lost} so much against the old one. */
     void change(Entity entity, Attribute attribute, StepValue value, StepValue gained, StepValue lost) {
-        List<StepValue> values = new ArrayList<>(entity.values());
+        // No undoing and no checkpoint can hold what the running edit has added.
+        List<StepValue> values = edits.isNew(entity.id()) ? entity.values() : new ArrayList<>(entity.values());
         while (values.size() <= attribute.index()) {
             values.add(StepValue.Absent.UNSET);
         }
         values.set(attribute.index(), value);
         changes++;
         edits.put(entity.id(), values);
-        referrers.getOrDefault(attribute.name(), Map.of()).forEach((type, known) -> {
-            if (entity.is(type)) {
-                known.drop(entity.id(), lost);
-                known.add(entity.id(), gained);
-            }
-        });
+        Map<String, Referrers> indexed = referrers.get(attribute.name());
+        if (indexed != null) {
+            indexed.forEach((type, known) -> {
+                if (entity.is(type)) {
+                    known.drop(entity.id(), lost);
+                    known.add(entity.id(), gained);
+                }
+            });
+        }
         if (users != null) {
             users.add(entity.id(), gained);
         }
@@ -417,19 +418,6 @@ public final class StepFile implements AutoCloseable {
         if (!removed.remove(id)) {
             removed.add(id);
         }
-    }
-
-    private void passLineEnd() {
-        for (char c : new char[] {'\r', '\n'}) {
-            if (cursor.peek() == c) {
-                cursor.next();
-            }
-        }
-    }
-
-    private void write(Entity entity, OutputStream out) throws IOException {
-        out.write(RecordText.start(entity));
-        out.write(edits.text(entity.id()));
     }
 
     private Entity original(int ordinal) {

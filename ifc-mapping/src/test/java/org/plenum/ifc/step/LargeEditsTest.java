@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -58,6 +59,44 @@ class LargeEditsTest {
         });
         back.run();
         assertThat(StepFiles.written(file)).isEqualTo(first);
+    }
+
+    @Test
+    void copiesFromAStencilChangeApart() {
+        Entity original = file.find(1).orElseThrow();
+        Supplier<Entity> stencil = file.stencil(original).orElseThrow();
+
+        Entity list = file.edit(() -> {
+            stencil.get().set("Name", "New");
+            return file.add("IfcComplexProperty")
+                    .set("Name", "")
+                    .set("UsageName", "")
+                    .append("HasProperties", stencil.get());
+        });
+
+        assertThat(StepFiles.written(file))
+                .contains("#5001=IFCPROPERTYSINGLEVALUE('New',$,$,$);", "#5003=IFCPROPERTYSINGLEVALUE('Old',$,$,$);");
+        assertThat(file.stencil(list)).isEmpty();
+    }
+
+    @Test
+    void referrersAreFoundInAnyOrderOfAsking() {
+        StepFile lines = StepFiles.of(
+                "IFC4",
+                IntStream.rangeClosed(1, 600)
+                        .mapToObj(id -> id <= 300
+                                ? "#%d=IFCCARTESIANPOINT((0.,0.));".formatted(id)
+                                : "#%d=IFCPOLYLINE((#%d));".formatted(id, 1 + id * id % 300))
+                        .collect(Collectors.joining("\n")));
+
+        new Random(3)
+                .ints(2000, 1, 301)
+                .forEach(point -> assertThat(lines.find(point).orElseThrow().referrers("IfcPolyline", "Points"))
+                        .extracting(Entity::id)
+                        .isEqualTo(IntStream.rangeClosed(301, 600)
+                                .filter(id -> 1 + id * id % 300 == point)
+                                .boxed()
+                                .toList()));
     }
 
     @Test

@@ -1,7 +1,7 @@
 package org.plenum.table.mapping;
 
 import static java.util.stream.Collectors.joining;
-import static org.plenum.text.XmlText.attribute;
+import static org.plenum.text.XmlEscapes.attribute;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -15,7 +15,7 @@ import org.plenum.table.Column;
 import org.plenum.table.Row;
 import org.plenum.table.Sheet;
 import org.plenum.text.Numbers;
-import org.plenum.text.XmlText;
+import org.plenum.text.XmlEscapes;
 import org.plenum.units.Quantity;
 import org.plenum.units.Unit;
 
@@ -149,7 +149,7 @@ final class FirstMapping {
                         .orElse("");
                 lines.add("<property" + attribute("id", column.id())
                         + (selects.contains(column) ? " role=\"selection\"" : "") + type + "><name>"
-                        + XmlText.escaped(Markup.oneLine(column.column().name())) + "</name></property>");
+                        + XmlEscapes.escaped(Markup.oneLine(column.column().name())) + "</name></property>");
             }
         }
         if (hasVariants) {

@@ -1,7 +1,7 @@
 package org.plenum.table.mapping;
 
 import java.util.regex.Pattern;
-import org.plenum.text.XmlText;
+import org.plenum.text.XmlEscapes;
 import org.plenum.units.Unit;
 
 /** Makes a table's text fit to stand in XML. */
@@ -17,6 +17,6 @@ final class Markup {
 
     /** Returns the attribute, or nothing for a plain number. */
     static String unit(Unit unit) {
-        return unit.equals(Unit.NONE) ? "" : XmlText.attribute("unit", unit.symbol());
+        return unit.equals(Unit.NONE) ? "" : XmlEscapes.attribute("unit", unit.symbol());
     }
 }

@@ -1,7 +1,7 @@
 package org.plenum.table.mapping;
 
 import static java.util.stream.Collectors.joining;
-import static org.plenum.text.XmlText.attribute;
+import static org.plenum.text.XmlEscapes.attribute;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plenum.problem.Location;
 import org.plenum.text.Numbers;
-import org.plenum.text.XmlText;
+import org.plenum.text.XmlEscapes;
 
 /** Writes the selection and the products of a series, as a person would. */
 final class SeriesText {
@@ -106,7 +106,7 @@ final class SeriesText {
                 "<indexes" + attribute("columns", String.join("; ", columns)) + ">",
                 mapping.node().where());
         products.forEach(product ->
-                add(1, XmlText.escaped(cells(product).collect(joining("; "))).strip(), product.where()));
+                add(1, XmlEscapes.escaped(cells(product).collect(joining("; "))).strip(), product.where()));
         add(0, "</indexes>", mapping.node().where());
     }
 
@@ -151,10 +151,10 @@ final class SeriesText {
         }
         String axes = curve.axes().stream()
                 .map(axis -> "<axis" + (axis.isParameter() ? "" : Markup.unit(axis.unit())) + ">"
-                        + XmlText.escaped(axis.formula()) + "</axis>")
+                        + XmlEscapes.escaped(axis.formula()) + "</axis>")
                 .collect(joining());
         String scale = curve.scale()
-                .map(formula -> "<scale>" + XmlText.escaped(formula) + "</scale>")
+                .map(formula -> "<scale>" + XmlEscapes.escaped(formula) + "</scale>")
                 .orElse("");
         add(
                 1,

@@ -1,8 +1,8 @@
 package org.plenum.text;
 
 /** Spells text so that an XML parser reads it back as it is. */
-public final class XmlText {
-    private XmlText() {}
+public final class XmlEscapes {
+    private XmlEscapes() {}
 
     /** Returns an element's content. */
     public static String escaped(String text) {
