@@ -155,6 +155,8 @@
                 <compilerArgs>
                   <arg>-Xlint:all</arg>
                   <arg>-Werror</arg>
+                  <!-- Each joining of strings would otherwise be linked on its first use, which a short command feels. -->
+                  <arg>-XDstringConcat=inline</arg>
                 </compilerArgs>
               </configuration>
             </execution>

@@ -27,6 +27,10 @@
       <outputDirectory>bin</outputDirectory>
     </file>
     <file>
+      <source>bin/jvm-long.options</source>
+      <outputDirectory>bin</outputDirectory>
+    </file>
+    <file>
       <source>${plenum.root}/plugin/cli/target/plenum.jar</source>
     </file>
     <file>

@@ -13,6 +13,7 @@ import org.plenum.problem.Finding;
 import org.plenum.problem.Findings;
 import org.plenum.problem.InputException;
 import org.plenum.problem.Location;
+import org.plenum.script.Script;
 import org.plenum.validation.CatalogueCheck;
 import org.plenum.vdi.VdiFormat;
 import org.plenum.xml.XmlFormat;
@@ -32,6 +33,12 @@ public final class Catalogues {
     private static final int MOST_FINDINGS = 20;
 
     private Catalogues() {}
+
+    /** Starts the XML reader and GraalJS on daemon threads, so that the first catalogue and its first result come sooner. */
+    public static void warmUp() {
+        XmlFormat.warmUp();
+        Script.warmUp();
+    }
 
     /** Reads a catalogue whose functions may call no web service. */
     public static Catalogue read(Path file) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -17,6 +18,7 @@ import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -91,6 +93,20 @@ class ArchiveIT {
         assertThat(eval.err()).isEmpty();
         // 551 W/m x 1.6 m x (29.72 K / 49.83 K) ^ 1.2196
         assertThat(eval.out()).contains("469.4 W");
+    }
+
+    @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Its script has one set of options")
+    void onlyALongRunGetsTheOptimisingCompiler() throws IOException, InterruptedException {
+        try (RandomAccessFile large =
+                new RandomAccessFile(folder.resolve("large model.ifc").toFile(), "rw")) {
+            large.setLength(200_000_000);
+        }
+        String flags = "-XX:+PrintCommandLineFlags";
+
+        assertThat(plenum(flags, "list", "large model.ifc").out()).contains("TieredStopAtLevel=4");
+        assertThat(plenum(flags, "serve", "--help").out()).contains("TieredStopAtLevel=4");
+        assertThat(plenum(flags, "list", "out").out()).contains("TieredStopAtLevel=1");
     }
 
     @Test

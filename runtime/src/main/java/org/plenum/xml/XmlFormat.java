@@ -15,6 +15,15 @@ import org.plenum.xml.internal.CatalogueElement;
 public final class XmlFormat {
     private XmlFormat() {}
 
+    /** Loads the schema and its binding on a daemon thread, so that the first reading waits less. */
+    public static void warmUp() {
+        Thread thread = new Thread(XmlParser::load, "plenum-xml-start");
+        thread.setDaemon(true);
+        // A failure happens again in the first reading, which has someone to report it to.
+        thread.setUncaughtExceptionHandler((failed, cause) -> {});
+        thread.start();
+    }
+
     /** Reads a catalogue's file, or a zip that holds one. */
     public static Optional<Catalogue> catalogue(Path file, WebAccess access, Findings findings) {
         return new References(access).catalogue(CatalogueFile.at(StoredFile.of(file)), findings);

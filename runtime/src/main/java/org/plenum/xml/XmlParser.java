@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
@@ -35,6 +36,11 @@ final class XmlParser {
     private static final Schema SCHEMA = schema();
 
     private XmlParser() {}
+
+    /** Returns once the binding and the schema are loaded. */
+    static void load() {
+        Objects.requireNonNull(SCHEMA);
+    }
 
     static Optional<XmlFile> parse(Origin origin, Findings findings) {
         return parse(origin, findings, 1);

@@ -8,7 +8,6 @@ import org.plenum.function.Requirement;
 import org.plenum.function.SystemState;
 import org.plenum.ifc.Model;
 import org.plenum.ifc.building.Space;
-import org.plenum.script.Script;
 import org.plenum.units.Quantity;
 
 /** The sample house with a radiator in each room, sized for a boiler's water. */
@@ -23,7 +22,6 @@ final class DemoHouse {
 
     /** Copies the samples into a folder, heats the house, and returns the file of that. */
     static Path writeTo(Path folder) {
-        Script.warmUp();
         Samples.copyTo(
                 folder,
                 "buildings/" + HOUSE,

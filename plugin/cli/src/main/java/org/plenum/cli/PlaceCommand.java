@@ -19,7 +19,6 @@ import org.plenum.ifc.store.Edited;
 import org.plenum.problem.InputException;
 import org.plenum.problem.Location;
 import org.plenum.report.PlacedJson;
-import org.plenum.script.Script;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -98,7 +97,6 @@ final class PlaceCommand extends PrintingCommand {
         if (table.isAt(out)) {
             throw new InputException(Location.of(out), "this is the schedule. Give the result another name.");
         }
-        Script.warmUp();
         return (model, warnings) -> {
             PlaceSchedule placing =
                     where.applyTo(accessories.applyTo(options.applyTo(stored.applyTo(model.place(schedule)))));

@@ -3,6 +3,8 @@ package org.plenum.cli;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
+import org.plenum.Catalogues;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -43,6 +45,8 @@ public final class Plenum {
             ValidateCommand.class,
             CompletionCommand.class);
 
+    private static final Set<String> CALCULATING = Set.of("demo", "serve", "eval", "place", "replace", "recalc");
+
     private final Terminal terminal;
 
     private Plenum(Terminal terminal) {
@@ -52,6 +56,10 @@ public final class Plenum {
     public static void main(String[] arguments) {
         // Plenum heeds no locale, but a library may: in Turkish, the capital of i is not I.
         Locale.setDefault(Locale.ROOT);
+        // Reading the options takes long enough for another core to get well ahead.
+        if (arguments.length > 0 && CALCULATING.contains(arguments[0])) {
+            Catalogues.warmUp();
+        }
         System.exit(run(Terminal.ofProcess(), arguments));
     }
 

@@ -12,7 +12,6 @@ import org.plenum.ifc.store.ModelStore;
 import org.plenum.panel.Panel;
 import org.plenum.problem.FileProblems;
 import org.plenum.report.Json;
-import org.plenum.script.Script;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -46,7 +45,6 @@ final class ServeCommand extends PrintingCommand {
 
     @Override
     public Integer call() {
-        Script.warmUp();
         Panel.Builder settings =
                 Panel.builder().port(port).allowing(WebAccess.to(services)).warningsTo(terminal()::warn);
         catalogues.forEach(settings::catalogues);
