@@ -167,12 +167,13 @@
           <version>3.5.6</version>
           <configuration>
             <argLine>${test.jvm.quick} ${test.jvm.args}</argLine>
+            <forkCount>2</forkCount>
             <systemPropertyVariables>
               <plenum.root>${plenum.root}</plenum.root>
             </systemPropertyVariables>
             <properties>
               <configurationParameters>
-                jqwik.database = ${project.build.directory}/jqwik-database
+                jqwik.database =
                 jqwik.reporting.onlyfailures = true
               </configurationParameters>
             </properties>
@@ -188,8 +189,8 @@
               <plenum.data>${plenum.data}</plenum.data>
             </systemPropertyVariables>
             <properties>
-              <!-- The engine writes this file on every run, with or without property tests. -->
-              <configurationParameters>jqwik.database = ${project.build.directory}/jqwik-database</configurationParameters>
+              <!-- Otherwise the engine writes a file on every run, with or without property tests. -->
+              <configurationParameters>jqwik.database =</configurationParameters>
             </properties>
           </configuration>
         </plugin>
