@@ -3,11 +3,9 @@ package org.plenum.ifc.step;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.stream.LongStream;
@@ -18,7 +16,7 @@ final class Referrers {
     /** Each target's number with its referrer's, sorted. A large model has millions, too many for a map. */
     private final long[] pairs;
 
-    private final Map<Integer, List<Integer>> added = new HashMap<>();
+    private final NumberLists added = new NumberLists();
 
     private final Set<Long> dropped = new HashSet<>();
     private int last;
@@ -34,7 +32,7 @@ final class Referrers {
     void add(int referrer, StepValue value) {
         forEachTarget(value, target -> {
             if (dropped.isEmpty() || !dropped.remove(pair(target, referrer))) {
-                added.computeIfAbsent(target, none -> new ArrayList<>(2)).add(referrer);
+                added.add(target, referrer);
             }
         });
     }
@@ -50,12 +48,13 @@ final class Referrers {
                 referrers.add((int) pairs[i]);
             }
         }
-        List<Integer> more = added.isEmpty() ? List.of() : added.getOrDefault(target, List.of());
-        referrers.addAll(more);
+        int original = referrers.size();
+        added.appendTo(referrers, target);
+        boolean mayRepeat = referrers.size() > original;
         if (!dropped.isEmpty()) {
             referrers.removeIf(referrer -> dropped.contains(pair(target, referrer)));
         }
-        return more.isEmpty() || referrers.size() < 2 ? referrers : new LinkedHashSet<>(referrers);
+        return mayRepeat && referrers.size() > 1 ? new LinkedHashSet<>(referrers) : referrers;
     }
 
     /** Returns where a target's pairs begin. The last one asked for is mostly near, so the search widens from there. */
