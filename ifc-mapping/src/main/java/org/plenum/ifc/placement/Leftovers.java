@@ -1,19 +1,27 @@
 package org.plenum.ifc.placement;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.plenum.dictionary.Mapping;
 import org.plenum.ifc.authoring.Eraser;
+import org.plenum.ifc.building.RoomDesign;
+import org.plenum.ifc.properties.PropertyEditor;
 import org.plenum.ifc.state.Holder;
 import org.plenum.ifc.step.Entity;
 import org.plenum.text.Names;
 
 /** Takes from an element or a port what would be untrue of its successor. Sets that others share are left as they are. */
 final class Leftovers {
+    /** What is true of one manufactured unit, in whichever set. A tag or an asset's number belongs to its position. */
+    private static final Pattern OF_THE_UNIT = Pattern.compile(
+            "(?i)Serial ?Number|Bar ?Code|(Installation|Warranty ?Start|Acceptance|Put ?Into ?Operation) ?Date");
+
     private final Eraser eraser;
     private final Entity owner;
 
@@ -30,13 +38,13 @@ final class Leftovers {
     }
 
     /** Returns a sentence on what went, unless that was all Plenum's own. */
-    Optional<String> dropFromElement(IfcClass successor, boolean wasOurs) {
+    Optional<String> dropFromElement(IfcClass successor, boolean wasOurs, PropertyEditor editor) {
         boolean sameClass = Parts.type(owner)
                 .map(type -> type.type().equals(successor.type()))
                 .orElse(owner.type().equals(successor.occurrence()));
         Set<String> rewritten =
                 successor.entries().stream().map(Mapping.Entry::set).collect(Collectors.toSet());
-        List<String> lost = new ArrayList<>();
+        Set<String> lost = dropValuesOfTheUnit(editor);
         dropSets(set -> {
             String name = set.text("Name");
             boolean isOwn = name.startsWith(StoredForm.PREFIX) && !name.equals(Holder.SET);
@@ -58,6 +66,38 @@ final class Leftovers {
         return lost.isEmpty()
                 ? Optional.empty()
                 : Optional.of("what described the old element is not kept: " + Names.listed(lost) + ".");
+    }
+
+    /** Returns each with its value, since someone took the trouble to enter it. */
+    private Set<String> dropValuesOfTheUnit(PropertyEditor editor) {
+        Set<String> lost = new LinkedHashSet<>();
+        List<Runnable> drops = new ArrayList<>();
+        owner.referrers("IfcRelDefinesByProperties", "RelatedObjects").stream()
+                .flatMap(relation -> relation.present("RelatingPropertyDefinition"))
+                .filter(set -> set.is("IfcPropertySet") && !set.text("Name").startsWith(StoredForm.PREFIX))
+                .forEach(set -> set.present("HasProperties").forEach(property -> {
+                    String setName = set.text("Name");
+                    String name = property.text("Name");
+                    if (OF_THE_UNIT.matcher(name).matches()) {
+                        told(property).ifPresent(value -> {
+                            lost.add(value);
+                            drops.add(() -> editor.open(owner, setName).drop(name));
+                        });
+                    }
+                }));
+        drops.forEach(Runnable::run);
+        return lost;
+    }
+
+    /** Returns nothing for a property that no one has filled in, which some exporters give its own name. */
+    private static Optional<String> told(Entity property) {
+        String name = property.text("Name");
+        if (!property.is("IfcPropertySingleValue")) {
+            return Optional.of(name);
+        }
+        String text = property.value("NominalValue").asText().orElse("");
+        return Optional.of(text.isEmpty() ? name : name + " '" + text + "'")
+                .filter(unused -> RoomDesign.isFilled(property, "NominalValue") && !text.equals(name));
     }
 
     private static boolean isMapped(Entity set, IfcClass ifcClass) {

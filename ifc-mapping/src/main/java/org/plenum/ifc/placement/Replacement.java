@@ -154,7 +154,9 @@ final class Replacement {
         family.stream().skip(1).forEach(removal::erase);
         Parts.ports(old).forEach(removal::erase);
         removal.watch(old);
-        new Leftovers(eraser, old).dropFromElement(ifcClass, was.isPresent()).ifPresent(order::warn);
+        new Leftovers(eraser, old)
+                .dropFromElement(ifcClass, was.isPresent(), shop.editor())
+                .ifPresent(order::warn);
         eraser.release(old, "Representation");
     }
 
