@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.plenum.dictionary.Value;
 import org.plenum.function.Performance;
 import org.plenum.function.Requirement;
 import org.plenum.ifc.building.Building;
@@ -15,10 +14,10 @@ import org.plenum.ifc.building.RoomDesign;
 import org.plenum.ifc.building.Space;
 import org.plenum.ifc.building.Storey;
 import org.plenum.ifc.loads.RoomBalance.Verdict;
+import org.plenum.ifc.recalculation.Heater;
 import org.plenum.ifc.recalculation.Recalculated;
 import org.plenum.ifc.state.ModelState;
 import org.plenum.problem.InputException;
-import org.plenum.text.Names;
 import org.plenum.units.Quantity;
 import org.plenum.units.Unit;
 
@@ -30,7 +29,6 @@ import org.plenum.units.Unit;
  * }</pre>
  */
 public final class RoomLoads {
-    private static final String OUTPUT = "HeatOutput";
     private static final Unit CELSIUS = Unit.of("°C");
     private static final Unit WATT = Unit.of("W");
 
@@ -93,7 +91,7 @@ public final class RoomLoads {
         double open =
                 room.demand().map(Quantity::value).orElse(0.0) - room.output().value();
         long share = (long) Math.min(Math.ceil(open), heatOf(product).orElse(0.0));
-        return share > 0 ? List.of(Requirement.parse(OUTPUT + " >= " + share + " W")) : List.of();
+        return share > 0 ? List.of(Requirement.parse(Heater.OUTPUT + " >= " + share + " W")) : List.of();
     }
 
     private static RoomBalance balance(Load load, List<Recalculated> heaters) {
@@ -116,25 +114,15 @@ public final class RoomLoads {
     }
 
     private static Optional<Quantity> sizedFor(List<Recalculated> heaters) {
-        double watts = 0;
-        for (Recalculated heater : heaters) {
-            Unit own = heater.performance().quantity(OUTPUT).unit();
-            watts += heater.before().requirements().stream()
-                    .filter(requirement -> Names.same(requirement.property(), OUTPUT) && !requirement.allows(-1))
-                    .mapToDouble(
-                            requirement -> requirement.limitIn(own).in(WATT).value())
-                    .max()
-                    .orElse(0);
-        }
+        double watts = heaters.stream()
+                .flatMap(one -> Heater.of(one.performance(), one.before().requirements()).stream())
+                .mapToDouble(Heater::sizedFor)
+                .sum();
         return watts > 0 ? Optional.of(new Quantity(watts, WATT)) : Optional.empty();
     }
 
     /** Returns the watts that a product gives to its room, if it is one that does. */
     private static Optional<Double> heatOf(Performance performance) {
-        return Optional.ofNullable(performance.values().get(OUTPUT))
-                .filter(unused -> performance.state().containsKey(RoomDesign.ROOM_TEMPERATURE))
-                .flatMap(Value::asQuantity)
-                .filter(output -> output.unit().isConvertibleTo(WATT))
-                .map(output -> output.in(WATT).value());
+        return Heater.of(performance, List.of()).map(Heater::gives);
     }
 }

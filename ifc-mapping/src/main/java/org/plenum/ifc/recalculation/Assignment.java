@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.plenum.dictionary.Value;
-import org.plenum.function.SystemState;
 import org.plenum.ifc.state.Chain;
 import org.plenum.ifc.state.Holder;
 import org.plenum.ifc.state.Level;
@@ -21,7 +20,7 @@ final class Assignment {
 
     void inherit(Subjects.Group group, String name) {
         boolean isAll = group.scope().equals(Scope.ALL);
-        for (Subject member : having(group, name)) {
+        for (Subject member : having(group, name, "")) {
             member.chain().holders().stream()
                     .filter(holder -> holder.level() == Level.ELEMENT || (isAll && holder.level() == Level.SPACE))
                     .forEach(holder ->
@@ -29,10 +28,11 @@ final class Assignment {
         }
     }
 
-    void give(Subjects.Group group, SystemState values) {
-        values.values().forEach((name, text) -> {
+    void give(Subjects.Group group, StateChange change) {
+        String advice = change.isRow() ? " A column of remarks is headed Note." : "";
+        change.values().values().forEach((name, text) -> {
             List<String> overriding = new ArrayList<>();
-            for (Subject member : having(group, name)) {
+            for (Subject member : having(group, name, advice)) {
                 Slot slot = member.slot(name).orElseThrow();
                 Value value = slot.read(text);
                 if (group.scope().equals(Scope.ALL)
@@ -77,7 +77,7 @@ final class Assignment {
         return !chain.giver(slot.name()).orElseThrow().gives(slot.name(), value);
     }
 
-    private static List<Subject> having(Subjects.Group group, String name) {
+    private static List<Subject> having(Subjects.Group group, String name, String advice) {
         List<Subject> having = group.members().stream()
                 .filter(member -> member.slot(name).isPresent())
                 .toList();
@@ -91,7 +91,7 @@ final class Assignment {
                     .map(Slot::name)
                     .toList();
             throw new InputException("'" + name + "' is not part of these products' state. It has "
-                    + Candidates.near(name, known) + ".");
+                    + Candidates.near(name, known) + "." + advice);
         }
         return having;
     }

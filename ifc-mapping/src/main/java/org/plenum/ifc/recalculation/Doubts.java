@@ -18,6 +18,9 @@ record Doubts(ModelState state, List<Subject> subjects, Request request) {
             misspelt().forEach(warnings);
         }
         if (request.mapping.isPresent()) {
+            if (request.mapping.get().bindings().isEmpty()) {
+                warnings.accept("the mapping has no rows. It binds nothing, and replaces any that the model kept.");
+            }
             state.idleBindings()
                     .forEach(binding -> warnings.accept("the mapping's " + binding + " gives no product its "
                             + binding.property() + ". Check the names."));

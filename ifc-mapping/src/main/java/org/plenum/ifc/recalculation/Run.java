@@ -23,6 +23,7 @@ final class Run {
     private final Sources sources;
     private final Reselection reselection;
     private final List<Subject> subjects;
+    private final ColdRooms coldRooms;
     private final boolean writesValues;
 
     Run(Building building, Installation installation, StoredSeries series, Request request, Consumer<String> warnings) {
@@ -34,6 +35,7 @@ final class Run {
         this.reselection = new Reselection(installation, sources, request.kept, warnings);
         request.mapping.ifPresent(state::use);
         this.subjects = assign(new Subjects(building, installation, state, sources));
+        this.coldRooms = new ColdRooms(building, installation.installed(), subjects);
         reselection.check(subjects);
         subjects.forEach(new Calculator(warnings)::calculate);
         new Doubts(state, subjects, request).forEach(warnings);
@@ -59,6 +61,9 @@ final class Run {
     }
 
     Recalculation report() {
+        if (request.scope.element().isEmpty()) {
+            coldRooms.forEach(warnings);
+        }
         boolean swapped = subjects.stream()
                 .anyMatch(one -> one.outcome() == Outcome.RESELECTED || one.outcome() == Outcome.UPDATED);
         return new Recalculation(
@@ -75,7 +80,7 @@ final class Run {
                         change.scope().equals(Scope.ALL)
                                 ? whole
                                 : found.of(change.scope().or(request.scope)),
-                        change.values());
+                        change);
             } catch (InputException e) {
                 throw change.where()
                         .map(where -> new InputException(where, e.problem(), e))

@@ -3,12 +3,16 @@ package org.plenum.ifc.recalculation;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.plenum.function.SystemState;
 import org.plenum.problem.InputException;
@@ -25,8 +29,12 @@ record StateFile(Path file) {
     private static final List<String> OWN_COLUMNS = List.of(CASE, "System", "Space", "Element", "Note");
     private static final List<String> LIKELY_COLUMNS = Stream.concat(
                     OWN_COLUMNS.stream(),
-                    Stream.of("SupplyTemperature", "ReturnTemperature", "RoomTemperature", "VolumeFlow"))
+                    Stream.of("Supply Temperature", "Return Temperature", "Room Temperature", "Volume Flow")
+                            .flatMap(name -> Stream.of(name, squeezed(name))))
             .toList();
+
+    /** A value in quotes, which may hold a #, and then perhaps a comment. */
+    private static final Pattern QUOTED = Pattern.compile("([^=]*=)\\h*([\"'])(.*?)\\2(?:\\h*#.*)?");
 
     List<StateCase> cases() {
         List<StateCase> cases =
@@ -36,6 +44,13 @@ record StateFile(Path file) {
                 .allMatch(change -> change.values().isEmpty())) {
             throw new InputException(
                     Location.of(file.toString()), "there is no value in it. Write lines like SupplyTemperature=45.");
+        }
+        for (StateCase one : cases) {
+            if (one.changes().stream().allMatch(change -> change.values().isEmpty())) {
+                throw new InputException(
+                        one.changes().get(0).where().orElseThrow(),
+                        "the case '" + one.name() + "' gives no value. Fill one in, or remove the row.");
+            }
         }
         return cases;
     }
@@ -59,7 +74,7 @@ record StateFile(Path file) {
         for (int i = 0; i < lines.size(); i++) {
             if (saysSomething(lines.get(i))) {
                 Location where = Location.of(file.toString(), i + 1);
-                String[] parts = lines.get(i).replaceFirst("\\h+#.*", "").split("\\h*=\\h*", 2);
+                String[] parts = bare(lines.get(i)).split("\\h*=\\h*", 2);
                 if (parts.length < 2 || parts[0].isEmpty() || parts[1].isEmpty()) {
                     throw new InputException(where, "write NAME=VALUE, such as SupplyTemperature=45.");
                 }
@@ -74,6 +89,12 @@ record StateFile(Path file) {
         return List.copyOf(changes.values());
     }
 
+    /** Returns a line without its comment, and without quotes around its value. */
+    private static String bare(String line) {
+        Matcher quoted = QUOTED.matcher(line);
+        return quoted.matches() ? quoted.group(1) + quoted.group(3).strip() : line.replaceFirst("\\h+#.*", "");
+    }
+
     private List<StateCase> table() {
         Sheet sheet = Sheet.read(file, new Sheet.Hints(Optional.empty(), Optional.empty(), LIKELY_COLUMNS));
         Map<String, Column> own = new HashMap<>();
@@ -82,6 +103,7 @@ record StateFile(Path file) {
                 .filter(column -> !own.containsValue(column))
                 .toList();
         properties.forEach(column -> sheet.find(column.name()));
+        refuseNamesakes(properties);
         Map<String, List<StateChange>> cases = new LinkedHashMap<>();
         Map<String, String> spellings = new HashMap<>();
         Map<List<Object>, Location> said = new HashMap<>();
@@ -105,7 +127,7 @@ record StateFile(Path file) {
                 }
             }
             cases.computeIfAbsent(name, first -> new ArrayList<>())
-                    .add(new StateChange(scope, values, Optional.of(row.where())));
+                    .add(new StateChange(scope, values, Optional.of(row.where()), true));
         }
         return cases.entrySet().stream()
                 .map(one -> new StateCase(one.getKey(), one.getValue()))
@@ -116,8 +138,24 @@ record StateFile(Path file) {
         Map<String, String> values = new LinkedHashMap<>();
         properties.stream()
                 .filter(column -> !row.cell(column).isEmpty())
-                .forEach(column -> values.put(column.name(), row.cell(column).typed()));
+                .forEach(column ->
+                        values.put(squeezed(column.name()), row.cell(column).typed()));
         return new SystemState(values);
+    }
+
+    private static void refuseNamesakes(List<Column> properties) {
+        Set<String> seen = new HashSet<>();
+        for (Column column : properties) {
+            String name = squeezed(column.name());
+            if (!name.isEmpty() && !seen.add(Names.key(name))) {
+                throw new InputException(column.where(), "two columns give " + name + ". Remove one.");
+            }
+        }
+    }
+
+    /** People write {@code Supply temperature} for {@code SupplyTemperature}. */
+    private static String squeezed(String heading) {
+        return heading.replaceAll("[\\h\\v]", "");
     }
 
     private static boolean saysSomething(String line) {

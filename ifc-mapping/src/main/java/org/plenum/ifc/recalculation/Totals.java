@@ -3,10 +3,12 @@ package org.plenum.ifc.recalculation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.plenum.dictionary.Value;
 import org.plenum.ifc.state.Holder;
@@ -67,28 +69,17 @@ final class Totals {
     }
 
     private List<Total> over(List<Subject> members) {
-        Map<Key, Total> sums = new LinkedHashMap<>();
+        Map<Key, Sum> sums = new LinkedHashMap<>();
         for (Subject member : members) {
             member.performance()
                     .values()
                     .forEach((name, value) -> value.asQuantity()
                             .filter(this::isAdditive)
-                            .ifPresent(after -> {
-                                Quantity before = Optional.ofNullable(member.placed()
-                                                .performance()
-                                                .values()
-                                                .get(name))
-                                        .flatMap(Value::asQuantity)
-                                        .filter(old -> old.unit().isConvertibleTo(after.unit()))
-                                        .orElseGet(() -> new Quantity(0, after.unit()));
-                                String owner = member.classDefining(name);
-                                sums.merge(
-                                        new Key(owner, name),
-                                        new Total(owner, name, before.in(after.unit()), after),
-                                        Totals::sum);
-                            }));
+                            .ifPresent(now -> sums.computeIfAbsent(
+                                            new Key(member.classDefining(name), name), key -> new Sum(key, now.unit()))
+                                    .add(member, now)));
         }
-        return List.copyOf(sums.values());
+        return sums.values().stream().map(Sum::total).toList();
     }
 
     private boolean isAdditive(Quantity quantity) {
@@ -96,12 +87,43 @@ final class Totals {
                 quantity.unit(), unit -> ADDITIVE.stream().anyMatch(unit::isConvertibleTo));
     }
 
-    private static Total sum(Total one, Total other) {
-        return new Total(
-                one.productClass(), one.property(), sum(one.before(), other.before()), sum(one.after(), other.after()));
-    }
+    /** A total while it is added up, in the unit of its first product. */
+    private static final class Sum {
+        private final Key key;
+        private final Unit unit;
+        private final Set<String> classes = new HashSet<>();
+        private double before;
+        private double after;
+        private boolean isNew = true;
+        private int stale;
 
-    private static Quantity sum(Quantity one, Quantity other) {
-        return new Quantity(one.value() + other.in(one.unit()).value(), one.unit());
+        Sum(Key key, Unit unit) {
+            this.key = key;
+            this.unit = unit;
+        }
+
+        void add(Subject member, Quantity now) {
+            after += now.in(unit).value();
+            Optional.ofNullable(member.placed().performance().values().get(key.property()))
+                    .flatMap(Value::asQuantity)
+                    .filter(old -> old.unit().equals(unit) || old.unit().isConvertibleTo(unit))
+                    .ifPresent(old -> {
+                        before += old.in(unit).value();
+                        isNew = false;
+                    });
+            stale += member.outcome() == Recalculated.Outcome.STALE ? 1 : 0;
+            classes.add(member.placed().type().origin().productClass());
+        }
+
+        Total total() {
+            return new Total(
+                    key.productClass(),
+                    key.property(),
+                    new Quantity(before, unit),
+                    new Quantity(after, unit),
+                    isNew,
+                    stale,
+                    classes);
+        }
     }
 }

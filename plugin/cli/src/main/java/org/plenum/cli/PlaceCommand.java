@@ -127,7 +127,7 @@ final class PlaceCommand extends PrintingCommand {
                     .depicted(shown.depiction())
                     .warningsTo(warnings)
                     .apply();
-            hints.addAll(ProductOptions.uncalculated(product, placed.state()));
+            hints.addAll(ProductOptions.uncalculated(product, placed, model));
             return new Outcome(
                     PlacedText.summary(placed),
                     () -> PlacedJson.of(List.of(placed)),

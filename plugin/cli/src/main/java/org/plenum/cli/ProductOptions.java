@@ -13,6 +13,8 @@ import org.plenum.catalogue.Selection;
 import org.plenum.dictionary.Translated;
 import org.plenum.function.SystemState;
 import org.plenum.function.WebAccess;
+import org.plenum.ifc.Model;
+import org.plenum.ifc.placement.PlacedProduct;
 import org.plenum.ifc.schedule.PlaceSchedule;
 import org.plenum.script.Script;
 import org.plenum.text.Names;
@@ -107,7 +109,14 @@ final class ProductOptions {
         return uncalculated(product, state());
     }
 
-    static List<String> uncalculated(Product product, SystemState state) {
+    /** Does the same for a product in a model, without asking for what its room or its system gives. */
+    static List<String> uncalculated(Product product, PlacedProduct placed, Model model) {
+        return product.lacking(placed.state()).isEmpty()
+                ? List.of()
+                : uncalculated(product, model.stateOf(placed, product.series().stateProperties()));
+    }
+
+    private static List<String> uncalculated(Product product, SystemState state) {
         Map<List<String>, List<String>> byLack = new LinkedHashMap<>();
         product.lacking(state)
                 .forEach((property, lacks) -> byLack.computeIfAbsent(lacks, unused -> new ArrayList<>())

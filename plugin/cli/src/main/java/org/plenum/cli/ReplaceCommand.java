@@ -90,7 +90,7 @@ final class ReplaceCommand extends EditingCommand {
                 shown.over(old.map(placed -> placed.type().depiction()).orElse(Depiction.DEFAULT)));
         accessories.applyTo(bare ? replacing.withoutChosenAccessories() : replacing);
         PlacedProduct placed = where.applyTo(replacing, model).apply();
-        ProductOptions.uncalculated(product, placed.state()).forEach(warnings);
+        ProductOptions.uncalculated(product, placed, model).forEach(warnings);
         return new Outcome(
                 "Replaced " + placed.name() + " by " + placed.type().name(),
                 PlacedJson.of(List.of(placed)),

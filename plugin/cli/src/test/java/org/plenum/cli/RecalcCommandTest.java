@@ -97,11 +97,16 @@ class RecalcCommandTest {
         Run run = Recalc.run(model, LOW, "--strict");
 
         assertThat(run.status()).isEqualTo(Failures.FINDINGS);
-        assertThat(run.err()).isEmpty();
+        assertThat(run.err().lines())
+                .satisfiesExactly(
+                        line -> assertThat(line)
+                                .contains(
+                                        "02 Kitchen loses 880 W, but its heaters give 282.1 W and were sized for 450 W"),
+                        line -> assertThat(line).contains("05 Study loses 480 W", "sized for no load"));
         assertThat(run.out())
                 .containsIgnoringWhitespaces(
                         "Recalculated 2 of 2 products: 1 falling short",
-                        "PanelRadiator in Heating: SupplyTemperature 55 °C -> 45 °C, ReturnTemperature 45 °C -> 35 °C",
+                        "\nRadiator in Heating: SupplyTemperature 55 °C -> 45 °C, ReturnTemperature 45 °C -> 35 °C",
                         "Panel radiator 2  05 Study  469.4 W -> 282.1 W",
                         "HeatOutput  938.7 W -> 564.2 W",
                         "Panel radiator 1  02 Kitchen  needs HeatOutput >= 450 W, has 282.1 W");
@@ -191,6 +196,8 @@ class RecalcCommandTest {
     @CsvSource(delimiter = '|', textBlock = """
             low.txt | # A heat pump~SupplyTemperature = 45 °C  # at the outlet~~returntemperature=95 degF~RoomTemperature=18
             low.csv | System;Space;SupplyTemperature [K];ReturnTemperature;RoomTemperature~Heating;;318,15;35;~;Kitchen;;;18
+            low.csv | Supply Temperature [°C],Return temperature,room temperature~45,35,18
+            low.txt | SupplyTemperature="45 °C" # quoted~ReturnTemperature = '35'~RoomTemperature="18"
             low.txt | Element,SupplyTemperature,ReturnTemperature,RoomTemperature,Note~panel radiator 1,45,35,18,mixed down
             """)
     void aStateComesFromLinesOrFromATable(String name, String content) throws IOException {
@@ -210,6 +217,9 @@ class RecalcCommandTest {
             a.txt | {"SupplyTemperature": 45}                  | no JSON
             a.txt | ~# nothing                                 | there is no value in it
             a.csv | Note,SupplyTemperature~a,45~b,50           | a.csv:3: row 2 gives these products
+            a.csv | SupplyTemperature,Remark~45,mixed down     | A column of remarks is headed Note.
+            a.csv | Case,SupplyTemperature~Low,45~Total,       | a.csv:3: the case 'Total' gives no value
+            a.csv | Supply Temperature,SupplyTemperature~45,50 | two columns
             a.csv | Space,SupplyTemperature~Study,45           | a.csv:2: Plenum has placed no product in 05 Study
             a.csv | System,SupplyTemperature~Cooling,45        | a.csv:2: there is no system 'Cooling'. The model has Heating
             """)
@@ -256,5 +266,40 @@ class RecalcCommandTest {
                     assertGives(radiator, 50, 35, 20);
                     assertThat(radiator.get("stale").isNull()).isTrue();
                 });
+    }
+
+    @Test
+    void aCaseThatFailsSaysWhyAndMarksItsTotals() throws IOException {
+        Path cases = Files.writeString(
+                folder.resolve("cases.csv"), "Case,SupplyTemperature,ReturnTemperature\nLow,45,35\nCold,25,15\n");
+
+        assertThat(Recalc.run(model, "--state-file", cases, "--dry-run").done().out())
+                .containsIgnoringWhitespaces("Radiator HeatOutput  469.4 W  282.1 W  469.4 W (1 stale)")
+                .containsPattern("Cold +Panel radiator 1 .*ReturnTemperature must be above RoomTemperature");
+        assertThat(Recalc.run(model, "--state-file", cases, "--case", "Cold")
+                        .done()
+                        .out())
+                .containsIgnoringWhitespaces("Radiator HeatOutput 469.4 W (1 stale)");
+        assertThat(Recalc.json(model).at("/systems/0/totals/0/stale").asInt()).isOne();
+    }
+
+    @Test
+    void aProductWithoutAStateIsNotAskedForItsRoomsTemperatureAndHasNoTotalBefore() {
+        Run placed = Run.of(
+                        "place",
+                        Placing.HOUSE,
+                        "--catalogue",
+                        Run.RADIATORS,
+                        Placing.RADIATOR,
+                        "--space",
+                        "Kitchen",
+                        "-o",
+                        model)
+                .done();
+
+        assertThat(placed.err()).contains("give --state for SupplyTemperature and ReturnTemperature.");
+        assertThat(Recalc.run(model, LOW).done().out())
+                .containsIgnoringWhitespaces("Radiator HeatOutput 282.1 W")
+                .doesNotContain("0 W ->");
     }
 }

@@ -162,6 +162,13 @@ class StateInModelTest {
     }
 
     @Test
+    void aMappingWithoutRowsGetsAWarning() throws IOException {
+        Path mapping = Files.writeString(folder.resolve("map.csv"), "Property,On,Set,Name\n");
+
+        assertThat(Recalc.run(model, "--mapping", mapping).done().err()).contains("the mapping has no rows");
+    }
+
+    @Test
     void aFaultyMappingIsRefusedAtItsRow() throws IOException {
         Path mapping =
                 Files.writeString(folder.resolve("map.csv"), "Property,On,Set,Name\nRoomTemperature,storey,A,B\n");

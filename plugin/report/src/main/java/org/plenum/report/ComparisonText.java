@@ -39,6 +39,16 @@ public final class ComparisonText {
         summaries.print(out);
         text.printProducts(out);
         text.printTotals(out);
+        text.printFailures(out);
+    }
+
+    private void printFailures(Consumer<String> out) {
+        TextTable table = new TextTable("  ");
+        cases.forEach((name, done) -> done.products().stream()
+                .filter(one -> one.outcome() == Recalculated.Outcome.STALE)
+                .forEach(
+                        one -> table.add(name, one.before().name(), one.remark().orElse(""))));
+        table.printUnder("What fails, and counts with its old values", out);
     }
 
     private void printProducts(Consumer<String> out) {
@@ -79,9 +89,9 @@ public final class ComparisonText {
                                         List.of(
                                                 RecalculationText.name(system),
                                                 total.productClass() + " " + total.property(),
-                                                total.before().rounded()),
+                                                RecalculationText.before(total)),
                                         first -> new HashMap<>())
-                                .put(name, total.after().rounded()))));
+                                .put(name, total.after().rounded() + RecalculationText.mark(total)))));
         if (!rows.isEmpty()) {
             TextTable table = table("System", "Sum of");
             rows.forEach((first, cells) ->

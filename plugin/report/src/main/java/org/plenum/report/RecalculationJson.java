@@ -83,7 +83,9 @@ public final class RecalculationJson {
                                         "before",
                                         total.before(),
                                         "after",
-                                        total.after()))
+                                        total.after(),
+                                        "stale",
+                                        total.stale()))
                                 .toList());
     }
 }

@@ -1,6 +1,7 @@
 package org.plenum.report;
 
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ import org.plenum.ifc.recalculation.Recalculated;
 import org.plenum.ifc.recalculation.Recalculated.Outcome;
 import org.plenum.ifc.recalculation.Recalculation;
 import org.plenum.ifc.recalculation.SystemTotals;
+import org.plenum.ifc.recalculation.Total;
 
 /** A recalculation, for people. What stayed as it was is left out. */
 public final class RecalculationText {
@@ -49,9 +51,10 @@ public final class RecalculationText {
     /** Prints the summary and the tables. */
     public static void print(Recalculation done, Consumer<String> out) {
         out.accept(summary(done));
+        Map<String, String> kinds = kinds(done);
         done.products().stream()
                 .filter(RecalculationText::isChanged)
-                .collect(Collectors.groupingBy(RecalculationText::heading, LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(one -> heading(one, kinds), LinkedHashMap::new, Collectors.toList()))
                 .forEach((heading, group) -> table(group).printUnder(heading, out));
         printTotals(done, out);
         printRemarks(done, out);
@@ -93,6 +96,16 @@ public final class RecalculationText {
         return system.globalId().isEmpty() ? "In no system" : system.name();
     }
 
+    /** Returns nothing for products that had never been calculated. */
+    static String before(Total total) {
+        return total.isNew() ? "" : total.before().rounded();
+    }
+
+    /** Returns what follows a total that holds old values. */
+    static String mark(Total total) {
+        return total.stale() == 0 ? "" : " (" + total.stale() + " stale)";
+    }
+
     private static void printTotals(Recalculation done, Consumer<String> out) {
         TextTable table = new TextTable("  ");
         done.systems()
@@ -101,7 +114,7 @@ public final class RecalculationText {
                                 name(system),
                                 total.productClass(),
                                 total.property(),
-                                change(total.before().rounded(), total.after().rounded()))));
+                                change(before(total), total.after().rounded()) + mark(total))));
         table.printUnder("Totals", out);
     }
 
@@ -111,13 +124,23 @@ public final class RecalculationText {
                 : product.outcome() != Outcome.UNCHANGED && product.outcome() != Outcome.STALE;
     }
 
-    private static String heading(Recalculated product) {
+    /** Returns the class that the totals name for each of the products' own, which a reader may only have numbered. */
+    private static Map<String, String> kinds(Recalculation done) {
+        Map<String, String> kinds = new HashMap<>();
+        done.systems().stream()
+                .flatMap(system -> system.totals().stream())
+                .forEach(total -> total.classes().forEach(own -> kinds.putIfAbsent(own, total.productClass())));
+        return kinds;
+    }
+
+    private static String heading(Recalculated product, Map<String, String> kinds) {
+        String own = product.type().origin().productClass();
         Map<String, String> before = shown(product.before().performance().state());
         String state = shown(product.performance().state()).entrySet().stream()
                 .filter(value -> !value.getValue().equals(before.get(value.getKey())))
                 .map(value -> value.getKey() + " " + change(before.getOrDefault(value.getKey(), ""), value.getValue()))
                 .collect(Collectors.joining(", "));
-        return product.type().origin().productClass()
+        return kinds.getOrDefault(own, own)
                 + product.before().system().map(system -> " in " + system).orElse("")
                 + (state.isEmpty() ? "" : ": " + state);
     }
