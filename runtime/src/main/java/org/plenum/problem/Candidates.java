@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Lists what the user may have meant, for the message about an unknown name. */
@@ -32,6 +33,11 @@ public final class Candidates {
                 .map(names::get)
                 .toList();
         return String.join(", ", nearest) + " and " + (names.size() - MOST) + " more";
+    }
+
+    /** Returns the one that is nearest to the given name, unless none is known. */
+    public static Optional<String> nearest(String given, Collection<String> known) {
+        return known.stream().min(Comparator.comparingDouble(name -> distance(given, name)));
     }
 
     private static double distance(String given, String name) {

@@ -161,6 +161,7 @@ public final class Spreadsheet {
         sheet.setAutoFilter(0, 0, rows.size(), last);
         sheet.pageOrientation("landscape");
         sheet.repeatRows(0);
+        sheet.repeatCols(0);
         if (!tab.colour.isEmpty()) {
             sheet.setTabColor(tab.colour);
         }

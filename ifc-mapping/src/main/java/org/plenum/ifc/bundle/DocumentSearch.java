@@ -30,16 +30,34 @@ record DocumentSearch(DocumentFolder own, List<Catalogue> catalogues, List<Path>
                                 document.flatMap(entity -> DocumentFolder.findIn(catalogue, location, entity)).stream())
                         .findFirst())
                 .or(() -> folders.stream()
-                        .flatMap(folder -> readings(location).flatMap(name -> inFolder(folder, name).stream()))
+                        .flatMap(
+                                folder -> readings(location, document).flatMap(name -> inFolder(folder, name).stream()))
                         .findFirst());
     }
 
+    /** Says how to bring in a file that was not found. */
+    String remedy(String location, Optional<Entity> document) {
+        if (!DocumentFolder.holds(location)) {
+            return "Name the folder that holds it (--documents).";
+        }
+        return catalogues.stream()
+                .flatMap(catalogue ->
+                        document.flatMap(entity -> DocumentFolder.nameIn(catalogue, location, entity)).stream())
+                .findFirst()
+                .map(name -> "Its catalogue lacks the file too: get '" + name
+                        + "' from the maker, and name the folder that holds it (--documents).")
+                .orElse("It is not beside the model. If its catalogue came with the file, name that (--catalogue); "
+                        + "otherwise get it from the maker, and name its folder (--documents).");
+    }
+
     /** Returns the relative names that a link may mean. An absolute one is that of another machine. */
-    private static Stream<String> readings(String location) {
+    private static Stream<String> readings(String location, Optional<Entity> document) {
         String link = location.replace('\\', '/');
         String name = ABSOLUTE.matcher(link).lookingAt() ? link.substring(link.lastIndexOf('/') + 1) : link;
         Stream<String> names = DocumentFolder.holds(location)
-                ? Stream.of(name, name.substring(name.indexOf('/') + 1))
+                ? Stream.concat(
+                        Stream.of(name, name.substring(name.indexOf('/') + 1)),
+                        document.flatMap(DocumentFolder::nameInCatalogue).stream())
                 : Stream.of(name, decoded(name));
         return names.filter(
                 reading -> !HIDDEN.matcher(reading.replace('\\', '/')).find());

@@ -84,9 +84,7 @@ final class Enclosures {
             byLocation.put(location, new AssetRegister.Attachment(name, file));
         } else {
             missing.add("'" + location + "' (" + row.name() + ") is not in the package. "
-                    + (isOurs
-                            ? "It is not beside the model: name its catalogue (--catalogue)."
-                            : "Name the folder that holds it (--documents)."));
+                    + search.remedy(location, row.source()));
         }
     }
 

@@ -61,9 +61,18 @@ public final class DocumentFolder {
 
     /** Finds the file of a linked document in a catalogue, if it came from that edition. */
     public static Optional<StoredFile> findIn(Catalogue catalogue, String location, Entity document) {
-        return DocumentLinks.nameInCatalogue(document)
-                .filter(name -> DocumentLocation.of(catalogue.metadata(), name).equals(location))
-                .flatMap(name -> existing(() -> catalogue.medium(name)));
+        return nameIn(catalogue, location, document).flatMap(name -> existing(() -> catalogue.medium(name)));
+    }
+
+    /** Returns what a catalogue calls a linked document, if it came from that edition. The file may be missing. */
+    public static Optional<String> nameIn(Catalogue catalogue, String location, Entity document) {
+        return nameInCatalogue(document)
+                .filter(name -> DocumentLocation.of(catalogue.metadata(), name).equals(location));
+    }
+
+    /** Returns the name that a document of a placed product had in its catalogue. */
+    public static Optional<String> nameInCatalogue(Entity document) {
+        return DocumentLinks.nameInCatalogue(document);
     }
 
     /** Copies what a model links to beside its new file. Only a catalogue's own file replaces one that is there. */

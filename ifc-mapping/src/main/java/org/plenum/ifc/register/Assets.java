@@ -24,6 +24,7 @@ import java.util.stream.Collectors;
 import org.plenum.ifc.handover.sheets.Cobie;
 import org.plenum.ifc.handover.sheets.CobieRow;
 import org.plenum.ifc.handover.sheets.CobieSheet;
+import org.plenum.ifc.handover.sheets.Outdated;
 import org.plenum.text.Numbers;
 
 /** Follows the references between COBie's sheets, and words their cells for people. */
@@ -38,9 +39,11 @@ final class Assets {
     private final Map<CobieSheet, Map<String, List<CobieRow>>> byType = new EnumMap<>(CobieSheet.class);
     private final Map<String, Set<String>> systems = new HashMap<>();
     private final Map<String, String> wholes = new HashMap<>();
+    private final Map<String, Outdated> outdated;
 
     Assets(Cobie sheets) {
         this.sheets = sheets;
+        this.outdated = Outdated.in(sheets);
         sheets.rows(CobieSheet.ASSEMBLY).stream()
                 .filter(assembly -> assembly.text("SheetName").equals(CobieSheet.COMPONENT.title()))
                 .forEach(assembly ->
@@ -109,6 +112,20 @@ final class Assets {
     /** Returns the component of which one is a part or an accessory. */
     String whole(CobieRow component) {
         return wholes.getOrDefault(component.name(), "");
+    }
+
+    /** Returns why a component's calculated values no longer hold, if they do not. */
+    Optional<Outdated> outdated(CobieRow component) {
+        return Optional.ofNullable(outdated.get(component.name()));
+    }
+
+    /** Returns a component's name, over a mark if its calculated values no longer hold. */
+    DomContent marked(CobieRow component) {
+        return outdated(component)
+                .map(why -> each(
+                        text(component.name()),
+                        small("Values are " + why.word()).withClass("outdated")))
+                .orElseGet(() -> Listing.plain(component.name()));
     }
 
     /** Returns the name of the firm that COBie knows by an e-mail address. */

@@ -1,6 +1,7 @@
 package org.plenum.ifc.register;
 
 import static j2html.TagCreator.a;
+import static j2html.TagCreator.each;
 import static j2html.TagCreator.text;
 
 import j2html.tags.DomContent;
@@ -23,7 +24,9 @@ record ListPages(Assets assets, Function<CobieRow, Optional<AssetRegister.Attach
 
     Page components() {
         Map<Optional<CobieRow>, List<CobieRow>> floors = new LinkedHashMap<>();
+        Accessories accessories = new Accessories(assets);
         assets.rows(CobieSheet.COMPONENT).stream()
+                .filter(component -> !accessories.has(component))
                 .sorted(Comparator.<CobieRow>comparingInt(component ->
                                 assets.floor(component).map(CobieRow::number).orElse(Integer.MAX_VALUE))
                         .thenComparing(assets::room))
@@ -32,13 +35,14 @@ record ListPages(Assets assets, Function<CobieRow, Optional<AssetRegister.Attach
         List<DomContent> tables = new ArrayList<>();
         floors.forEach((floor, components) -> tables.add(identified(new Listing<>(components)
                         .words("Room", assets::room)
-                        .words("Asset", CobieRow::name)
+                        .markup("Asset", component -> each(assets.marked(component), accessories.of(component)))
                         .markup("Type", component -> assets.typeLink(component.text("TypeName"))))
                 .under(floor.map(CobieRow::name).orElse("In no room"))));
         return new Page(
                 "assets",
                 "Assets",
-                Listing.counted(assets.rows(CobieSheet.COMPONENT).size(), "asset") + ", by floor and room.",
+                Listing.counted(assets.rows(CobieSheet.COMPONENT).size(), "asset") + ", by floor and room."
+                        + (accessories.count() == 0 ? "" : " Accessories are listed with their products."),
                 tables);
     }
 

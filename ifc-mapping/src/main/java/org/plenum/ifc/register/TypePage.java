@@ -21,6 +21,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.plenum.ifc.handover.sheets.CobieRow;
 import org.plenum.ifc.handover.sheets.CobieSheet;
+import org.plenum.ifc.handover.sheets.Outdated;
 
 /** All that is known of one type. */
 record TypePage(Assets assets, CobieRow type, ListPages lists, Pictures pictures) {
@@ -46,6 +47,7 @@ record TypePage(Assets assets, CobieRow type, ListPages lists, Pictures pictures
                 type.text("Description").equals(type.name()) ? "" : type.text("Description"),
                 div(product(), service(), picture).withClass("cards"),
                 components(),
+                design(),
                 jobs(),
                 lists.spares(assets.of(CobieSheet.SPARE, type.name()).stream()
                                 .map(List::of)
@@ -108,10 +110,18 @@ record TypePage(Assets assets, CobieRow type, ListPages lists, Pictures pictures
     }
 
     private DomContent components() {
-        List<CobieRow> components = assets.of(CobieSheet.COMPONENT, type.name());
-        Listing<CobieRow> table = lists.identified(
-                        new Listing<>(components).words("Asset", CobieRow::name).words("Room", assets::room))
-                .codes("Warranty ends", this::warrantyEnd);
+        return lists.identified(new Listing<>(assets.of(CobieSheet.COMPONENT, type.name()))
+                        .words("Asset", CobieRow::name)
+                        .words("Room", assets::room))
+                .codes("Warranty ends", this::warrantyEnd)
+                .under("Where it is");
+    }
+
+    private DomContent design() {
+        List<CobieRow> components = assets.of(CobieSheet.COMPONENT, type.name()).stream()
+                .filter(component -> designValues(component).findAny().isPresent())
+                .toList();
+        Listing<CobieRow> table = new Listing<>(components).markup("Asset", assets::marked);
         components.stream()
                 .flatMap(this::designValues)
                 .map(CobieRow::name)
@@ -124,7 +134,11 @@ record TypePage(Assets assets, CobieRow type, ListPages lists, Pictures pictures
                                 .map(TypePage::value)
                                 .findFirst()
                                 .orElse("")));
-        return table.under("Where it is");
+        return table.words(
+                        "Why they no longer hold",
+                        component ->
+                                assets.outdated(component).map(Outdated::reason).orElse(""))
+                .under("Design values");
     }
 
     private Stream<CobieRow> designValues(CobieRow component) {

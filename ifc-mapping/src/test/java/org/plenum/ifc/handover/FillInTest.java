@@ -98,6 +98,30 @@ class FillInTest {
         again.writeFillInTable(form);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            ExpectedLife                                          | 20 years          | ;;;20;year
+            ExpectedLife;DurationUnit                             | 1,5 years;month   | ;;;18;month
+            WarrantyDurationParts;WarrantyDurationLabor           | 24 months;1 Year  | 24;12;month;;
+            WarrantyDurationLabor;WarrantyDurationUnit            | 18 months;quarter | ;6;quarter;;
+            """)
+    void aDurationMayCarryItsUnit(String columns, String typed, String expected) throws IOException {
+        FillIn table = table("Sheet;Name;" + columns + " / Type;Sensor;" + typed);
+        String[] shown = {
+            "Name",
+            "WarrantyDurationParts",
+            "WarrantyDurationLabor",
+            "WarrantyDurationUnit",
+            "ExpectedLife",
+            "DurationUnit"
+        };
+        String row = "Sensor|" + expected.replace(';', '|');
+
+        assertThat(cells(plant.handover().filledIn(table).store(), CobieSheet.TYPE, shown))
+                .contains(row);
+        assertThat(cells(plant.handover().run(), CobieSheet.TYPE, shown)).contains(row);
+    }
+
     @Test
     void aValueInBracketsNeverOverrulesTheModel() throws IOException {
         Handover handover = with("Name,Space / Boiler,[P7]");
@@ -132,6 +156,7 @@ class FillInTest {
             Name,Space / Boiler,P7                             | there is no space 'P7'. There are P1.
             Sheet,Name,AssetType / Type,Sensor,Loose           | 'Loose' is no AssetType. There are Fixed and Moveable.
             Sheet,Name,NominalWidth / Type,Sensor,-1           | NominalWidth cannot be negative
+            Sheet,Name,ExpectedLife / Type,Sensor,20 kg        | '20 kg' is no duration
             Sheet,Name,Category / Job,Service,PM               | there is no sheet 'Job' to fill in
             Email,Phone / nobody,1                             | 'nobody' is no e-mail address
             Room,Load / Kitchen,800                            | this is no fill-in table

@@ -75,6 +75,7 @@ final class HandoverCommand extends PrintingCommand {
     public Integer call() {
         checkNames();
         List<FillIn> tables = filledIn.stream().map(FillIn::read).toList();
+        tables.forEach(table -> table.warnings().forEach(warning -> terminal().warn("Warning: " + warning)));
         if (store.isEmpty()) {
             try (OpenModel open = OpenModel.from(source, terminal().environment())) {
                 return deliver(prepared(open.model(), tables).run(), open.model(), Optional.empty());
@@ -115,7 +116,7 @@ final class HandoverCommand extends PrintingCommand {
                 },
                 terminal -> {
                     HandoverText.print(handover, terminal);
-                    if (!handover.findings().isEmpty() && form.isEmpty() && filledIn.isEmpty()) {
+                    if (isTableOfUse(handover) && form.isEmpty() && filledIn.isEmpty()) {
                         terminal.print("Get the fill-in table with --form FILE.xlsx, and give it back with --fill-in.");
                     }
                     written.forEach(file -> terminal.print("Wrote " + file));
@@ -123,6 +124,10 @@ final class HandoverCommand extends PrintingCommand {
                             terminal.print(summary(handover) + "." + editing().told(done)));
                 });
         return strict && !handover.findings().isEmpty() ? Failures.FINDINGS : Failures.DONE;
+    }
+
+    private static boolean isTableOfUse(Handover handover) {
+        return handover.findings().stream().anyMatch(finding -> finding.remedy().contains("fill-in table"));
     }
 
     private void write(Handover handover, Model model, Path file) {

@@ -4,10 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class HandoverCommandTest {
     @TempDir
@@ -68,5 +74,61 @@ class HandoverCommandTest {
                 .contains("answers.xlsx:2", "no component 'Back door'", "Front door");
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("answers.xlsx", "house.ifc");
         assertThat(model).hasSameBinaryContentAs(Placing.HOUSE);
+    }
+
+    @Test
+    void anUnknownColumnGetsAWarningWithTheNearest() throws IOException {
+        Path answers = Files.writeString(
+                folder.resolve("a.csv"),
+                "Name,Serial No,Warranty Start,BarCode,TypeName\nFront door,7,2027-03-01,1,Door\n");
+
+        assertThat(Run.of("handover", Placing.HOUSE, "--fill-in", answers)
+                        .done()
+                        .err()
+                        .lines())
+                .satisfiesExactly(
+                        line -> assertThat(line)
+                                .contains("a.csv:1:2", "'Serial No' is not read")
+                                .endsWith("SerialNumber."),
+                        line -> assertThat(line).contains("'Warranty Start'").endsWith("WarrantyStartDate."));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Name,Space\nFront door,1", "Sheet,Name,RoomTag\nSpace,1,A"})
+    void lostLeadingZerosAreNamed(String table) throws IOException {
+        Path answers = Files.writeString(folder.resolve("a.csv"), table);
+
+        assertThat(Run.of("handover", Placing.HOUSE, "--fill-in", answers).failure(Failures.REFUSED))
+                .contains("there is no space '1'. A spreadsheet drops the leading zeros of '01'.");
+    }
+
+    @Test
+    void theWorkbookIsFitToBeReadAndPrinted() throws IOException {
+        Path model = folder.resolve("heated.ifc");
+        Path workbook = folder.resolve("cobie.xlsx");
+        Placing.radiator(Placing.HOUSE, model, "--space", "Kitchen").done();
+        Run.of(
+                        "place",
+                        model,
+                        "--catalogue",
+                        Run.RADIATORS,
+                        Run.words("--article PR-22-500-800-WS --space Study -o"),
+                        model)
+                .done();
+
+        Run.of("handover", model, "-o", workbook).done();
+
+        Map<String, List<List<String>>> sheets = Workbooks.cells(workbook);
+        assertThat(sheets.get("Type"))
+                .extracting(row -> row.get(0))
+                .contains("Wall bracket (WB-300)", "Wall bracket (WB-500)");
+        assertThat(Workbooks.records(sheets.get("Attribute")))
+                .filteredOn(row -> row.get("Name").equals("HeatOutput"))
+                .extracting(row -> row.get("Value"))
+                .containsExactly("469.4");
+        try (FileSystem zip = FileSystems.newFileSystem(workbook)) {
+            assertThat(Files.readString(zip.getPath("xl/workbook.xml")).replace("&apos;", "'"))
+                    .contains("'Component'!$A:$A,'Component'!$1:$1");
+        }
     }
 }

@@ -145,6 +145,33 @@ class PackageCommandTest {
     }
 
     @Test
+    void aFileThatTheCatalogueLacksTooComesFromAFolderUnderItsOwnName() throws IOException {
+        Path alone = Files.copy(heated, folder.resolve("alone.ifc"));
+        Path bare = Files.copy(Run.RADIATORS, folder.resolve("radiators.xml"));
+        Files.copy(Run.catalogue("valves.xml"), folder.resolve("valves.xml"));
+
+        assertThat(pack(alone, "--catalogue", bare).err())
+                .contains("Its catalogue lacks the file too: get 'media/panel-radiator-manual.txt'", "--documents")
+                .doesNotContain("--catalogue");
+
+        assertThat(pack(alone, "--documents", Run.RADIATORS.getParent()).err()).isEmpty();
+        assertThat(entries()).containsKey(MANUAL);
+    }
+
+    @Test
+    void likeFindingsShareARowAndAccessoriesThatOfTheirProduct() throws IOException {
+        pack(heated);
+
+        assertThat(entries().get("quality-report.html"))
+                .containsOnlyOnce("InstallationDate is missing")
+                .contains("<summary>Component rows 2-17</summary>", "Front door", "South wall");
+        String register = entries().get("asset-register.html");
+        assertThat(register.substring(register.indexOf("id=\"assets\""), register.indexOf("id=\"types\"")))
+                .containsPattern("Panel radiator 1<small>\\+ 2 \\S+ <a [^>]+>Wall bracket</a>")
+                .doesNotContain("Wall bracket 1");
+    }
+
+    @Test
     void aWebAddressStaysALink() throws IOException {
         pack(linkingTo("https://heating.example/manual?a=1&b=\"2\"", folder));
 

@@ -1,6 +1,5 @@
 package org.plenum.report;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,13 +9,12 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plenum.ifc.handover.Handover;
-import org.plenum.ifc.handover.quality.CobieFinding;
+import org.plenum.ifc.handover.quality.AlikeFindings;
 import org.plenum.ifc.handover.sheets.CobieSheet;
 import org.plenum.ifc.handover.sheets.Omission;
 
 /** A handover's quality report for people. Like findings share a line. */
 public final class HandoverText {
-    private static final int MOST_RANGES = 6;
     private static final int MOST_NAMES = 3;
 
     private HandoverText() {}
@@ -47,9 +45,10 @@ public final class HandoverText {
                         omissions.add(omitted(alike) + ": " + alike.get(0).reason()));
         omissions.printUnder("Left out", out);
         TextTable findings = new TextTable("  ");
-        for (List<CobieFinding> alike : grouped(handover.findings(), finding -> finding.sheet() + finding.problem())) {
-            CobieFinding first = alike.get(0);
-            findings.add(first.sheet().title() + " " + rows(alike), first.problem() + ". " + first.remedy());
+        for (AlikeFindings alike : AlikeFindings.among(handover.findings())) {
+            findings.add(
+                    alike.where(),
+                    alike.first().problem() + ". " + alike.first().remedy());
         }
         findings.printUnder("Findings", out);
         out.accept("\n" + verdict(handover));
@@ -70,22 +69,5 @@ public final class HandoverText {
         return grouped(alike, Omission::kind).stream()
                 .map(kind -> kind.size() + " " + kind.get(0).kind())
                 .collect(Collectors.joining(", "));
-    }
-
-    /** Returns the rows as ranges, such as {@code rows 2-14, 17}. */
-    private static String rows(List<CobieFinding> alike) {
-        List<String> ranges = new ArrayList<>();
-        int from = 0;
-        for (int to = 0; to < alike.size() && ranges.size() < MOST_RANGES; to++) {
-            if (to + 1 == alike.size()
-                    || alike.get(to + 1).row() > alike.get(to).row() + 1) {
-                ranges.add(alike.get(from).row()
-                        + (from == to ? "" : "-" + alike.get(to).row()));
-                from = to + 1;
-            }
-        }
-        return (alike.size() == 1 ? "row " : "rows ")
-                + String.join(", ", ranges)
-                + (from < alike.size() ? " and " + (alike.size() - from) + " more" : "");
     }
 }

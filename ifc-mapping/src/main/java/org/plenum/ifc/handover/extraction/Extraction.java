@@ -33,6 +33,7 @@ public record Extraction(
         new Places(reading).add(finder);
         List<Asset> assets = new Scope(reading).assets();
         new Components(reading, finder).add(assets, new Types(reading).add(assets));
+        new StateChanges(reading).add(assets);
         new Groups(reading).add(assets);
         new Upkeep(reading).add();
         new Assemblies(reading).add(assets);

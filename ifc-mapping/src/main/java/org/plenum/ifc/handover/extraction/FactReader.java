@@ -20,6 +20,7 @@ import org.plenum.units.Quantity;
 /** Reads the properties and quantities of objects and types. A set that several share is read once. */
 final class FactReader {
     private static final String OWN_SETS = "Plenum_";
+    private static final String CALCULATED = "Plenum_Performance";
 
     /** The rest of Plenum's sets are for Plenum to read, and some are large. */
     private static final Set<String> OWN_SETS_FOR_PEOPLE = Set.of(
@@ -27,7 +28,7 @@ final class FactReader {
             "Plenum_Articles",
             "Plenum_Technical",
             "Plenum_State",
-            "Plenum_Performance",
+            CALCULATED,
             "Plenum_Stale",
             "Plenum_Requirements");
 
@@ -101,6 +102,7 @@ final class FactReader {
         boolean isOurs = setName.startsWith(OWN_SETS);
         Shown shown = (isOurs ? stored.value(property) : Optional.<Value>empty())
                 .map(Shown::of)
+                .map(value -> setName.equals(CALCULATED) ? value.rounded() : value)
                 .orElseGet(() -> Shown.of(property, units));
         boolean hasOwnUnit = property.is("IfcPropertySingleValue")
                 && !isOurs

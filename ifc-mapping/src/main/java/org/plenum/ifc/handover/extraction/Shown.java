@@ -17,6 +17,7 @@ record Shown(String text, OptionalDouble number, String unit) {
     /** Takes off the noise that conversions and single precision leave, and no digit that anyone measured. */
     private static final MathContext DIGITS = new MathContext(12);
 
+    private static final int CALCULATED_DIGITS = 4;
     private static final Map<String, String> FLAGS = Map.of("T", "True", "F", "False", "U", "Unknown");
 
     static Shown of(Value value) {
@@ -49,6 +50,16 @@ record Shown(String text, OptionalDouble number, String unit) {
         return joined(property.value(attribute).items().stream()
                 .map(item -> single(item, property, units))
                 .toList());
+    }
+
+    /** Returns a calculated number without the digits that mean nothing: with four, or all before its point. */
+    Shown rounded() {
+        if (number.isEmpty()) {
+            return this;
+        }
+        BigDecimal exact = BigDecimal.valueOf(number.getAsDouble());
+        int digits = Math.max(CALCULATED_DIGITS, exact.precision() - exact.scale());
+        return number(exact.round(new MathContext(digits)).doubleValue(), unit);
     }
 
     static String allowed(Entity property) {

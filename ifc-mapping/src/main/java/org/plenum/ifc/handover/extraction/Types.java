@@ -59,20 +59,23 @@ final class Types {
                             List.of(asset.element().type().name(), kind(asset.element())), none -> new ArrayList<>());
             group.add(asset);
         }
+        Map<String, Long> namesakes = typed.keySet().stream()
+                .collect(Collectors.groupingBy(type -> type.text("Name").strip(), Collectors.counting()));
         Map<Entity, CobieRow> types = new HashMap<>();
         Stream.concat(typed.values().stream(), untyped.values().stream()).forEach(group -> {
-            CobieRow row = addType(group);
+            CobieRow row = addType(group, namesakes);
             group.forEach(asset -> types.put(asset.element(), row));
         });
         return types;
     }
 
-    private CobieRow addType(List<Asset> group) {
+    private CobieRow addType(List<Asset> group, Map<String, Long> namesakes) {
         Optional<Entity> type = group.get(0).type();
         Facts facts = type.map(reading::facts)
                 .orElseGet(() -> new Facts(List.of()))
                 .withThoseCommonTo(group.stream().map(Asset::facts).toList());
-        CobieRow row = type.map(known -> rows.add(CobieSheet.TYPE, known).set("Description", known.text("Description")))
+        CobieRow row = type.map(known -> rows.add(CobieSheet.TYPE, known, name(known, facts, namesakes))
+                        .set("Description", known.text("Description")))
                 .orElseGet(() -> standIn(group.get(0).element()));
         Optional<Entity> ours = type.filter(Asset::isFromCatalogue);
         row.offer("Description", facts.text("Description"))
@@ -157,6 +160,14 @@ final class Types {
                 .or(() -> standard)
                 .flatMap(Span::of)
                 .ifPresent(span -> span.writeTo(row, "ExpectedLife", "DurationUnit"));
+    }
+
+    /** Accessories of several sizes share a name, and people tell them apart by their article numbers. */
+    private static String name(Entity type, Facts facts, Map<String, Long> namesakes) {
+        String name = type.text("Name").strip();
+        String article =
+                namesakes.getOrDefault(name, 0L) > 1 && Asset.isFromCatalogue(type) ? facts.text("ArticleNumber") : "";
+        return article.isEmpty() ? name : name + " (" + article + ")";
     }
 
     /** The length is the longer side in plan. Sizes are measured only if the model states none. */

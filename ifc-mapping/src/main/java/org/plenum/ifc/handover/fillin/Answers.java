@@ -96,7 +96,7 @@ public final class Answers {
             omissions.add(new Omission("Fill-in row", entry.name(), entry.globalId(), "the model no longer has it"));
         }
         for (CobieRow row : rows) {
-            entry.cells().forEach((column, cell) -> {
+            entry.forEachCell((column, cell) -> {
                 if (Entry.isShown(Entry.text(cell))) {
                     compare(row, column, cell);
                 } else {
@@ -109,7 +109,7 @@ public final class Answers {
 
     private void applyToBlanks(Entry entry) {
         for (CobieRow row : sheets.rows(entry.sheet())) {
-            entry.cells().forEach((column, cell) -> {
+            entry.forEachCell((column, cell) -> {
                 if (text(row, column).isEmpty()) {
                     set(row, column, cell);
                 }
@@ -147,8 +147,22 @@ public final class Answers {
         if (column.equals(Fillable.AUTHOR)) {
             author = Optional.of(CellReader.email(Entry.text(cell), cell.where()));
         } else {
-            cells.copy(cell, row, column);
+            Durations.read(cell, column)
+                    .ifPresentOrElse(typed -> set(row, column, typed, cell), () -> cells.copy(cell, row, column));
         }
+        noteChange(row, column, before);
+    }
+
+    /** A row keeps the unit that it has, since its other duration is counted in that. */
+    private void set(CobieRow row, String column, Durations.Typed typed, Cell cell) {
+        if (!row.has(typed.unitColumn())) {
+            row.set(typed.unitColumn(), typed.unit().step().word());
+            noteChange(row, typed.unitColumn(), "");
+        }
+        row.set(column, typed.in(row.text(typed.unitColumn()), cell));
+    }
+
+    private void noteChange(CobieRow row, String column, String before) {
         if (!text(row, column).equals(before)) {
             changes.computeIfAbsent(row, none -> new LinkedHashMap<>()).putIfAbsent(column, before);
         }

@@ -10,7 +10,6 @@ import org.plenum.ifc.handover.sheets.CobieColumn;
 import org.plenum.ifc.handover.sheets.CobieRow;
 import org.plenum.ifc.handover.sheets.CobieSheet;
 import org.plenum.ifc.handover.sheets.Fillable;
-import org.plenum.problem.Candidates;
 import org.plenum.problem.InputException;
 import org.plenum.problem.Location;
 import org.plenum.table.Cell;
@@ -101,12 +100,7 @@ final class CellReader {
         List<String> names = Fillable.spaces(sheets, text);
         for (String name : names) {
             if (sheets.find(CobieSheet.SPACE, name).isEmpty()) {
-                List<String> known = sheets.rows(CobieSheet.SPACE).stream()
-                        .map(CobieRow::name)
-                        .toList();
-                throw new InputException(
-                        cell.where(),
-                        "there is no space '" + name + "'. There are " + Candidates.near(name, known) + ".");
+                throw UnknownName.refusal(sheets, CobieSheet.SPACE, name, cell.where());
             }
         }
         return names;

@@ -1,6 +1,8 @@
 package org.plenum.ifc.handover.fillin;
 
+import java.util.Comparator;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.plenum.ifc.handover.sheets.CobieSheet;
 import org.plenum.problem.Location;
 import org.plenum.table.Cell;
@@ -15,6 +17,13 @@ import org.plenum.table.CsvWriter;
 record Entry(CobieSheet sheet, String name, String globalId, Map<String, Cell> cells, Location where) {
     /** The name of an entry that fills the blanks of every row. */
     static final String ALL = "*";
+
+    /** Visits the units first, as a duration is counted in its row's. */
+    void forEachCell(BiConsumer<String, Cell> action) {
+        cells.entrySet().stream()
+                .sorted(Comparator.comparing(cell -> !cell.getKey().endsWith("Unit")))
+                .forEachOrdered(cell -> action.accept(cell.getKey(), cell.getValue()));
+    }
 
     boolean isForAll() {
         return name.equals(ALL);

@@ -12,6 +12,7 @@ import org.plenum.ifc.handover.sheets.CobieRow;
 import org.plenum.ifc.handover.sheets.CobieSheet;
 import org.plenum.ifc.handover.sheets.Fillable;
 import org.plenum.ifc.handover.sheets.Omission;
+import org.plenum.problem.Candidates;
 import org.plenum.problem.InputException;
 import org.plenum.table.Cell;
 import org.plenum.table.Column;
@@ -35,6 +36,7 @@ public final class FillIn {
     private final Path file;
     private final List<Entry> entries = new ArrayList<>();
     private final List<Omission> omissions = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
 
     private FillIn(Path file) {
         this.file = file;
@@ -59,6 +61,11 @@ public final class FillIn {
                             + " SerialNumber. Let Plenum write one, and fill that in.");
         }
         return table;
+    }
+
+    /** Returns a sentence for each column that holds something and is not read, as its heading may be misspelt. */
+    public List<String> warnings() {
+        return List.copyOf(warnings);
     }
 
     /** Returns the columns that can be filled in for a sheet. */
@@ -101,14 +108,15 @@ public final class FillIn {
             leaveOut("sheet", table.where().source(), "it has no rows and columns that can be filled in");
             return false;
         }
+        boolean isOfContacts = columns.containsKey(EMAIL) && !columns.containsKey(NAME);
+        CobieSheet usual = titled.orElse(isOfContacts ? CobieSheet.CONTACT : CobieSheet.COMPONENT);
+        List<String> fillable =
+                columns.containsKey(SHEET) ? VALUES : columns(usual).toList();
         table.columns().stream()
                 .filter(column -> !columns.containsValue(column) && !Names.same(column.name(), FillInForm.ABOUT))
                 .filter(column ->
                         table.rows().stream().anyMatch(row -> !row.cell(column).isEmpty()))
-                .forEach(column ->
-                        leaveOut("column", column.heading(), "it is none that can be filled in, at " + column.where()));
-        boolean isOfContacts = columns.containsKey(EMAIL) && !columns.containsKey(NAME);
-        CobieSheet usual = titled.orElse(isOfContacts ? CobieSheet.CONTACT : CobieSheet.COMPONENT);
+                .forEach(column -> leaveOut(column, usual, fillable));
         table.rows().forEach(row -> add(row, columns, usual));
         return true;
     }
@@ -152,9 +160,8 @@ public final class FillIn {
     private static Map<String, Column> recognised(Sheet table) {
         Map<String, Column> columns = new LinkedHashMap<>();
         for (Column column : table.columns()) {
-            String squeezed = column.name().replaceAll("[\\h_*-]", "");
             Stream.concat(KEYS.stream(), VALUES.stream())
-                    .filter(squeezed::equalsIgnoreCase)
+                    .filter(squeezed(column)::equalsIgnoreCase)
                     .forEach(name -> {
                         if (columns.put(name, column) != null) {
                             throw new InputException(
@@ -163,6 +170,21 @@ public final class FillIn {
                     });
         }
         return columns;
+    }
+
+    private static String squeezed(Column column) {
+        return column.name().replaceAll("[\\h_*-]", "");
+    }
+
+    /** A column of COBie's own, as in a workbook that comes back, is no slip of the pen. */
+    private void leaveOut(Column column, CobieSheet sheet, List<String> fillable) {
+        leaveOut("column", column.heading(), "it is none that can be filled in, at " + column.where());
+        if (!sheet.has(column.name())) {
+            warnings.add(column.where() + ": the column '" + column.heading() + "' is not read."
+                    + Candidates.nearest(squeezed(column), fillable)
+                            .map(name -> " The nearest that can be filled in is " + name + ".")
+                            .orElse(""));
+        }
     }
 
     private void leaveOut(String kind, String name, String reason) {

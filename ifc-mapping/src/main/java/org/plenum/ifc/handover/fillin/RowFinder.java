@@ -55,12 +55,7 @@ final class RowFinder {
         } else if (found.isEmpty() && entry.sheet() == CobieSheet.CONTACT) {
             return List.of(newContact(entry));
         } else if (found.isEmpty() && entry.globalId().isEmpty()) {
-            List<String> names =
-                    sheets.rows(entry.sheet()).stream().map(CobieRow::name).toList();
-            throw new InputException(
-                    entry.where(),
-                    "there is no " + kind + " '" + entry.name() + "'. There are " + Candidates.near(entry.name(), names)
-                            + ".");
+            throw UnknownName.refusal(sheets, entry.sheet(), entry.name(), entry.where());
         }
         return found;
     }

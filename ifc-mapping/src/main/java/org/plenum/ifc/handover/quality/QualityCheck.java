@@ -18,6 +18,7 @@ import org.plenum.ifc.handover.sheets.Cobie;
 import org.plenum.ifc.handover.sheets.CobieColumn;
 import org.plenum.ifc.handover.sheets.CobieRow;
 import org.plenum.ifc.handover.sheets.CobieSheet;
+import org.plenum.ifc.handover.sheets.Outdated;
 import org.plenum.text.Names;
 
 /** Checks sheets for design or for handover. */
@@ -78,6 +79,7 @@ public final class QualityCheck {
     public static List<CobieFinding> of(Cobie cobie, Stage stage) {
         QualityCheck check = new QualityCheck(cobie, stage);
         Stream.of(CobieSheet.values()).forEach(check::check);
+        check.checkCalculations();
         return check.findings.stream()
                 .sorted(Comparator.comparing(CobieFinding::sheet).thenComparingInt(CobieFinding::row))
                 .toList();
@@ -125,6 +127,18 @@ public final class QualityCheck {
                     .filter(type -> !used.contains(type.name()))
                     .forEach(type -> add("unused", type, name, "no component is of this type", "Remove the type."));
         }
+    }
+
+    private void checkCalculations() {
+        Outdated.in(cobie)
+                .forEach((name, outdated) -> cobie.find(CobieSheet.COMPONENT, name)
+                        .ifPresent(row -> add(
+                                outdated.isStale() ? "stale" : "outdated",
+                                row,
+                                "Name",
+                                "the calculated values are " + outdated.word()
+                                        + (outdated.reason().isEmpty() ? "" : ": " + outdated.reason()),
+                                Remedies.forOutdated(outdated))));
     }
 
     private void checkKeys(CobieSheet sheet, List<CobieRow> rows) {

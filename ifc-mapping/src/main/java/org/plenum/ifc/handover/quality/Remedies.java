@@ -2,6 +2,7 @@ package org.plenum.ifc.handover.quality;
 
 import org.plenum.ifc.handover.sheets.CobieSheet;
 import org.plenum.ifc.handover.sheets.Fillable;
+import org.plenum.ifc.handover.sheets.Outdated;
 
 /** Says how to mend a finding: in the fill-in table where that can be done, otherwise in the model. */
 final class Remedies {
@@ -41,5 +42,10 @@ final class Remedies {
         return Fillable.in(sheet).contains(column)
                 ? "Enter the right one in the fill-in table."
                 : "Correct it in the model.";
+    }
+
+    static String forOutdated(Outdated outdated) {
+        return (outdated.isStale() ? "Mend the cause, and run" : "Run")
+                + " plenum recalc. This rule is Plenum's own, not COBie's.";
     }
 }
