@@ -41,9 +41,8 @@ public record QualityReport(
                 .markup("What", QualityReport::things)
                 .words("Reason", alike -> alike.get(0).reason())
                 .under("Left out of the workbook");
-        String lead =
-                "The workbook was checked by COBie's rules for " + stage.name().toLowerCase(Locale.ROOT) + ", and has "
-                        + (findings.isEmpty() ? "no findings" : Listing.counted(findings.size(), "finding")) + ".";
+        String lead = "The workbook was checked for " + stage.name().toLowerCase(Locale.ROOT) + ", and has "
+                + (findings.isEmpty() ? "no findings" : Listing.counted(findings.size(), "finding")) + ".";
         Page page = new Page(
                 "overview",
                 "Quality report",

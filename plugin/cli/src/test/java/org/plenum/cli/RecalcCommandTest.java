@@ -104,9 +104,10 @@ class RecalcCommandTest {
                                         "02 Kitchen loses 880 W, but its heaters give 282.1 W and were sized for 450 W"),
                         line -> assertThat(line).contains("05 Study loses 480 W", "sized for no load"));
         assertThat(run.out())
+                .doesNotContain("PanelRadiator")
                 .containsIgnoringWhitespaces(
                         "Recalculated 2 of 2 products: 1 falling short",
-                        "\nRadiator in Heating: SupplyTemperature 55 °C -> 45 °C, ReturnTemperature 45 °C -> 35 °C",
+                        "Radiator in Heating: SupplyTemperature 55 °C -> 45 °C, ReturnTemperature 45 °C -> 35 °C",
                         "Panel radiator 2  05 Study  469.4 W -> 282.1 W",
                         "HeatOutput  938.7 W -> 564.2 W",
                         "Panel radiator 1  02 Kitchen  needs HeatOutput >= 450 W, has 282.1 W");
