@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.plenum.catalogue.Product;
 import org.plenum.catalogue.Selection;
@@ -38,6 +39,7 @@ import org.plenum.ifc.schedule.Schedule;
 import org.plenum.ifc.schema.IfcVersion;
 import org.plenum.ifc.services.SharedStructure;
 import org.plenum.ifc.state.Chain;
+import org.plenum.ifc.state.Level;
 import org.plenum.ifc.state.ModelState;
 import org.plenum.ifc.state.Status;
 import org.plenum.ifc.step.StepFile;
@@ -190,7 +192,7 @@ public final class Model implements AutoCloseable {
      * @param warnings hears of a room whose load or temperature cannot be read
      */
     public RoomLoads loads(Consumer<String> warnings) {
-        return new RoomLoads(building, warnings);
+        return new RoomLoads(building, series, warnings);
     }
 
     /** Notes the model as it is now, so that later edits can be undone. */
@@ -219,6 +221,25 @@ public final class Model implements AutoCloseable {
         Chain chain =
                 installation.around(Optional.of(placed.globalId()), Optional.empty(), Optional.empty(), warning -> {});
         return placed.state().only(properties).with(chain.state(properties, warning -> {}));
+    }
+
+    /** Returns the properties of which a product has a value of its own, each with what would give it one otherwise. */
+    public Map<String, Level> ownStateOf(PlacedProduct placed) {
+        Chain chain =
+                installation.around(Optional.of(placed.globalId()), Optional.empty(), Optional.empty(), warning -> {});
+        Map<String, Level> own = new LinkedHashMap<>();
+        placed.performance().state().keySet().stream()
+                .filter(chain.element()::gives)
+                .forEach(name -> chain.inherited().giver(name).ifPresent(giver -> own.put(name, giver.level())));
+        return own;
+    }
+
+    /**
+     * Returns the paths of the accessories that were chosen for a product, with their numbers where those are free.
+     * Those that came unasked are left out.
+     */
+    public Map<String, OptionalLong> accessoriesChosenFor(PlacedProduct placed) {
+        return installation.chosenAccessories(placed);
     }
 
     /** Tells for each product, by its GlobalId, where its state comes from and whether its values are up to date. */

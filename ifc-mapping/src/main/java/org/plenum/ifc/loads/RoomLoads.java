@@ -7,13 +7,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.plenum.dictionary.Property;
 import org.plenum.function.Performance;
 import org.plenum.function.Requirement;
+import org.plenum.function.SystemState;
 import org.plenum.ifc.building.Building;
 import org.plenum.ifc.building.RoomDesign;
 import org.plenum.ifc.building.Space;
 import org.plenum.ifc.building.Storey;
 import org.plenum.ifc.loads.RoomBalance.Verdict;
+import org.plenum.ifc.placement.ProductType;
+import org.plenum.ifc.placement.StoredSeries;
 import org.plenum.ifc.recalculation.Heater;
 import org.plenum.ifc.recalculation.Recalculated;
 import org.plenum.ifc.state.ModelState;
@@ -36,12 +41,17 @@ public final class RoomLoads {
     private static final double TOLERANCE = 1e-9;
 
     private final List<Load> loads;
+    private final StoredSeries series;
+
+    /** What the output of each type of heater depends on, by the type's identity. */
+    private final Map<String, List<Property>> parameters = new HashMap<>();
 
     private record Load(
             Space space, Optional<Storey> storey, Optional<Quantity> temperature, Optional<Quantity> loss) {}
 
     /** This constructor serves {@code org.plenum.ifc.Model} and may change. */
-    public RoomLoads(Building building, Consumer<String> warnings) {
+    public RoomLoads(Building building, StoredSeries series, Consumer<String> warnings) {
+        this.series = series;
         ModelState state = new ModelState(building, unused -> {});
         loads = building.spaces().stream()
                 .map(space -> new Load(
@@ -71,7 +81,7 @@ public final class RoomLoads {
     public List<RoomBalance> against(List<Recalculated> products) {
         Map<Space, List<Recalculated>> heaters = new HashMap<>();
         for (Recalculated product : products) {
-            if (heatOf(product.performance()).isPresent()) {
+            if (heatOf(product.performance()).isPresent() || !awaitedBy(product).isEmpty()) {
                 product.before()
                         .space()
                         .ifPresent(space -> heaters.computeIfAbsent(space, same -> new ArrayList<>())
@@ -81,6 +91,28 @@ public final class RoomLoads {
         return loads.stream()
                 .map(load -> balance(load, heaters.getOrDefault(load.space(), List.of())))
                 .toList();
+    }
+
+    /** Returns all that a heater's output depends on, if its state has never sufficed to calculate that; else nothing. */
+    public List<Property> awaitedBy(Recalculated product) {
+        return product.performance().values().containsKey(Heater.OUTPUT)
+                ? List.of()
+                : parameters.computeIfAbsent(product.type().identity(), unused -> parametersOf(product.type()));
+    }
+
+    private List<Property> parametersOf(ProductType type) {
+        try {
+            return series.product(type).stream()
+                    .flatMap(product -> Stream.ofNullable(
+                                    product.lacking(SystemState.EMPTY).get(Heater.OUTPUT))
+                            .filter(names -> names.contains(RoomDesign.ROOM_TEMPERATURE))
+                            .flatMap(List::stream)
+                            .map(product.productClass()::property))
+                    .toList();
+        } catch (InputException damaged) {
+            // A recalculation reports that, and without its functions nothing shows that it is a heater.
+            return List.of();
+        }
     }
 
     /**
@@ -96,11 +128,13 @@ public final class RoomLoads {
 
     private static RoomBalance balance(Load load, List<Recalculated> heaters) {
         double output = heaters.stream()
-                .mapToDouble(heater -> heatOf(heater.performance()).orElseThrow())
+                .mapToDouble(heater -> heatOf(heater.performance()).orElse(0.0))
                 .sum();
         Optional<Quantity> demand = load.loss().or(() -> sizedFor(heaters));
         Verdict verdict;
-        if (heaters.stream().anyMatch(heater -> heater.outcome() == Recalculated.Outcome.STALE)) {
+        if (heaters.stream()
+                .anyMatch(heater -> heater.outcome() == Recalculated.Outcome.STALE
+                        || heatOf(heater.performance()).isEmpty())) {
             verdict = Verdict.UNKNOWN;
         } else if (demand.isEmpty()) {
             verdict = Verdict.NO_DEMAND;
@@ -115,7 +149,9 @@ public final class RoomLoads {
 
     private static Optional<Quantity> sizedFor(List<Recalculated> heaters) {
         double watts = heaters.stream()
-                .flatMap(one -> Heater.of(one.performance(), one.before().requirements()).stream())
+                .map(one -> Heater.of(one.performance(), one.before().requirements())
+                        .orElseGet(() ->
+                                new Heater(new Quantity(0, WATT), one.before().requirements())))
                 .mapToDouble(Heater::sizedFor)
                 .sum();
         return watts > 0 ? Optional.of(new Quantity(watts, WATT)) : Optional.empty();

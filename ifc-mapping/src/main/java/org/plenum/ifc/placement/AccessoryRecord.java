@@ -103,6 +103,14 @@ record AccessoryRecord(List<Taken> taken, List<Need> needs, List<Lack> lacking) 
         return values;
     }
 
+    /** Returns how to take again those of the accessories that were chosen and are still there. */
+    List<Order.Choice> choices(List<PlacedAccessory> present) {
+        return taken.stream()
+                .filter(line -> present.stream().anyMatch(piece -> piece.path().equals(line.path())))
+                .flatMap(line -> line.choice().stream())
+                .toList();
+    }
+
     /** Says in a sentence each how the accessories that are there break the rules. */
     List<String> brokenBy(List<PlacedAccessory> present) {
         Map<String, Long> counts = present.stream()

@@ -78,11 +78,7 @@ final class Inheritance {
 
     private static List<Order.Choice> choices(
             Order given, SystemState state, PlacedProduct old, AccessoryRecord record) {
-        List<Order.Choice> wanted = record.taken().stream()
-                .filter(line -> old.accessories().stream()
-                        .anyMatch(piece -> piece.path().equals(line.path())))
-                .flatMap(line -> line.choice().stream())
-                .toList();
+        List<Order.Choice> wanted = record.choices(old.accessories());
         List<Order.Choice> kept = new ArrayList<>();
         if (!wanted.isEmpty()) {
             Composition composition = Composition.of(given.product(), state);

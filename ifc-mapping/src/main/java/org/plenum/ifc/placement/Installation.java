@@ -2,8 +2,11 @@ package org.plenum.ifc.placement;
 
 import java.time.Clock;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -119,6 +122,16 @@ public final class Installation {
 
     public Optional<PlacedProduct> product(String element) {
         return new StoredFormReader(building).product(new ElementNames(building.file()).find(element));
+    }
+
+    /** Returns the paths of the accessories that were chosen for a product, with their numbers where those are free. */
+    public Map<String, OptionalLong> chosenAccessories(PlacedProduct placed) {
+        Map<String, OptionalLong> chosen = new LinkedHashMap<>();
+        new StoredFormReader(building)
+                .accessoryRecord(workshop().names().find(placed.globalId()))
+                .choices(placed.accessories())
+                .forEach(choice -> chosen.put(choice.accessory(), choice.number()));
+        return chosen;
     }
 
     /** Makes several edits that all stand or, if the work fails, are all undone. */

@@ -169,6 +169,11 @@ public abstract sealed class ModelStore implements AutoCloseable permits FileSto
         return unsaved().save(model.model());
     }
 
+    /** Returns the files that {@link #keepAside} has left for this model, now or in an earlier run. */
+    public final List<Path> keptAside() {
+        return unsaved().kept();
+    }
+
     abstract Unsaved unsaved();
 
     /** Saves a model that did not get here in a file of its own, and adds that file's name to the failure. */

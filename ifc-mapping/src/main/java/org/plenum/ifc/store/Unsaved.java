@@ -4,6 +4,9 @@ import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.plenum.ifc.Model;
 import org.plenum.problem.FileProblems;
 import org.plenum.problem.InputException;
@@ -37,6 +40,24 @@ record Unsaved(Path folder, String name) {
         }
     }
 
+    /** Returns the files in the folder that have been kept under this name. */
+    List<Path> kept() {
+        Pattern names = Pattern.compile(stem() + "(-\\d+)?\\.ifc");
+        String[] all = folder.toAbsolutePath().toFile().list();
+        return Stream.ofNullable(all)
+                .flatMap(Stream::of)
+                .filter(names.asMatchPredicate())
+                .sorted()
+                .map(folder::resolve)
+                .toList();
+    }
+
+    /** It is ASCII, so that every file system and locale can spell it. */
+    private String stem() {
+        String plain = name.replaceAll("[^A-Za-z0-9]+", "-").replaceAll("^-|-$", "");
+        return (plain.isEmpty() ? "model" : plain.substring(0, Math.min(plain.length(), MOST_LETTERS))) + "-unsaved";
+    }
+
     private Path saveIn(Path place, Model model) {
         Path file = reserve(place.toAbsolutePath());
         try {
@@ -49,11 +70,8 @@ record Unsaved(Path folder, String name) {
     }
 
     private Path reserve(Path place) {
-        // ASCII, so that every file system and locale can spell it.
-        String plain = name.replaceAll("[^A-Za-z0-9]+", "-").replaceAll("^-|-$", "");
-        String stem = plain.isEmpty() ? "model" : plain.substring(0, Math.min(plain.length(), MOST_LETTERS));
         for (int number = 1; ; number++) {
-            Path file = place.resolve(stem + "-unsaved" + (number == 1 ? "" : "-" + number) + ".ifc");
+            Path file = place.resolve(stem() + (number == 1 ? "" : "-" + number) + ".ifc");
             try {
                 return Files.createFile(file);
             } catch (IOException e) {
