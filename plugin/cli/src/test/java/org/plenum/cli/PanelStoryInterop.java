@@ -63,6 +63,9 @@ class PanelStoryInterop {
                 .click();
         panel.field("Supply temperature").fill("70");
         panel.field("Return temperature").fill("55");
+        panel.field("Required heat output").fill("900");
+        assertThat(panel.region("Current product")).containsText("cannot be judged. The state lacks room temperature");
+        assertThat(panel.button("Place in " + LIVING_ROOM)).isDisabled();
         panel.field("Room temperature").fill("20");
         panel.pick("Type", "11");
         panel.pick("Height", "300");
@@ -71,7 +74,8 @@ class PanelStoryInterop {
 
         panel.row(FOYER).click();
         panel.button("Add a product…").click();
-        panel.field("Room temperature").fill("20");
+        assertThat(panel.field("Required heat output")).isEmpty();
+        assertThat(panel.field("Room temperature")).hasValue("20");
         size(panel, FOYER, 400, "300 x 900");
         assertThat(panel.legend()).containsText("✓ 2 met");
     }
@@ -81,6 +85,7 @@ class PanelStoryInterop {
         assertThat(panel.region("Current product")).containsText(expected);
         panel.button("Place in " + room).click();
         assertThat(panel.region("Product")).containsText(expected);
+        assertThat(panel.region("Product")).containsText("Heat output ≥ " + load + " W");
     }
 
     private static void coolTheWaterAndReselect(PanelPage panel) {

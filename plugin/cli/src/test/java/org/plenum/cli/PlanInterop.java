@@ -3,6 +3,7 @@ package org.plenum.cli;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Keyboard;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Mouse;
@@ -72,14 +73,69 @@ class PlanInterop {
             panel.button("Replace…").click();
             panel.pick("Length", "1400");
             assertThat(panel.region("Current product")).containsText("500 x 1400");
+            panel.tab("Accessories").click();
+            panel.page().getByLabel("Vent key").click();
+            assertThat(panel.page().getByLabel("Bill of materials")).containsText("Vent key");
             panel.button("Replace").click();
             assertThat(panel.region("Product")).containsText("500 x 1400");
+            assertThat(panel.field("Plan")).isFocused();
+            anAccessoryGoesOnlyWhenItIsUnticked(panel);
 
             panel.page().getByRole(AriaRole.SLIDER).fill("50");
             assertThat(panel.field("Return temperature")).hasValue("35");
             assertThat(panel.legend()).containsText("▼ 6 short");
             assertThat(chromium.errors()).isEmpty();
         }
+    }
+
+    private static void anAccessoryGoesOnlyWhenItIsUnticked(PanelPage panel) {
+        assertThat(panel.region("Product")).containsText("Vent key");
+        panel.button("Replace…").click();
+        assertThat(panel.tab("Accessories")).hasAttribute("aria-selected", "false");
+        panel.tab("Accessories").click();
+        Locator key = panel.page().getByRole(AriaRole.CHECKBOX, new Page.GetByRoleOptions().setName("Vent key"));
+        assertThat(key).isChecked();
+        key.click();
+        assertThat(key).not().isChecked();
+        panel.button("Replace").click();
+        assertThat(panel.region("Product")).containsText("500 x 1400");
+        assertThat(panel.region("Product")).not().containsText("Vent key");
+    }
+
+    @Test
+    void undoAndSaveTakeWhatThePageShows() throws IOException {
+        try (Serving serving = serve()) {
+            PanelPage panel = new PanelPage(chromium.open(serving.address(), 1280, 800));
+            Keyboard keys = panel.page().keyboard();
+            Locator supply = panel.field("Supply temperature");
+
+            supply.fill("65");
+            keys.press("Enter");
+            keys.press("Control+z");
+            assertThat(panel.status()).containsText("Undone: Recalculated Heating at supply temperature 65");
+            assertThat(supply).hasValue("70");
+
+            supply.fill("72");
+            keys.press("Control+s");
+            assertThat(panel.status()).containsText("Saved");
+            assertThat(saved(0).requiredAt("/state/SupplyTemperature/value").asDouble())
+                    .isEqualTo(72);
+
+            panel.button("05 " + MARKUP).press("Enter");
+            assertThat(panel.region("Room").locator("h2")).isFocused();
+            panel.region("Room").getByText("Panel radiator 5").click();
+            assertThat(panel.field("Y")).hasValue("9.46");
+            keys.press("ArrowDown");
+            keys.press("Control+s");
+            assertThat(panel.button("Undo: Moved Panel radiator 5")).isEnabled();
+            assertThat(panel.status()).containsText("Saved");
+            assertThat(saved(4).requiredAt("/origin/1").asDouble()).isEqualTo(9.41);
+            assertThat(chromium.errors()).isEmpty();
+        }
+    }
+
+    private JsonNode saved(int product) {
+        return Run.of("list", model, "--json").json().required("products").required(product);
     }
 
     @Test

@@ -100,7 +100,7 @@ class ChooserInterop {
         named(AriaRole.TAB, "Curves").press("ArrowRight");
         assertThat(named(AriaRole.RADIO, "Floor stand")).isDisabled();
         named(AriaRole.CHECKBOX, "Radiation shield").click();
-        assertThat(current).containsText("Clips");
+        assertThat(current).containsText("“Fasteners” needs 1 of “Clip for dry wall”");
         assertThat(named(AriaRole.BUTTON, "Download IFC")).isDisabled();
         named(AriaRole.RADIO, "Screw").click();
         assertThat(named(AriaRole.TABLE, "Bill of materials")).containsText("24 ×Screw for concrete");

@@ -58,7 +58,8 @@ public record Chosen(
 
     /** Gives a placing or a replacing of this product the state, the requirements, the detail and the accessories. */
     public PlaceProduct applyTo(PlaceProduct placing) {
-        PlaceProduct result = placing.at(state).sizedFor(requirements).depicted(depiction());
+        PlaceProduct result =
+                placing.at(state).sizedFor(requirements).depicted(depiction()).withoutChosenAccessories();
         for (ProductChoice.Taken accessory : accessories) {
             result = accessory.addTo(result);
         }

@@ -2,10 +2,10 @@ package org.plenum.panel.choosing;
 
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.plenum.dictionary.Property;
 import org.plenum.dictionary.SimpleType;
 import org.plenum.dictionary.Translated;
+import org.plenum.panel.http.Advice;
 import org.plenum.problem.InputException;
 import org.plenum.report.Json;
 
@@ -13,8 +13,6 @@ import org.plenum.report.Json;
 final class Wording {
     /** The page is in English. A catalogue that has no English gives its own language. */
     static final String LANGUAGE = Translated.ENGLISH;
-
-    private static final Pattern COMMAND_LINE_ADVICE = Pattern.compile(" Give (it|each), as in --state \\S+=VALUE\\.");
 
     private Wording() {}
 
@@ -24,7 +22,7 @@ final class Wording {
 
     /** A refusal begins in lower case, to follow its place. */
     static String sentence(String problem) {
-        String text = COMMAND_LINE_ADVICE.matcher(problem).replaceAll("");
+        String text = Advice.forPage(problem);
         return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
     }
 

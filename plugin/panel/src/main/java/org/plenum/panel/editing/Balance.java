@@ -18,6 +18,7 @@ import org.plenum.ifc.placement.PlacedProduct;
 import org.plenum.ifc.recalculation.Recalculated;
 import org.plenum.ifc.recalculation.Recalculation;
 import org.plenum.ifc.recalculation.SystemTotals;
+import org.plenum.panel.http.Advice;
 import org.plenum.report.Json;
 import org.plenum.units.Quantity;
 
@@ -80,25 +81,31 @@ record Balance(List<Recalculated> products, List<SystemTotals> systems, RoomLoad
                 .filter(product -> !product.shortfalls().isEmpty())
                 .map(Recalculated::before)
                 .toList();
+        List<RoomBalance> rooms = loads.against(products);
+        Gaps gaps = new Gaps(products, systems, rooms, loads);
         return Json.object(
                 "systems",
                         systems.stream()
                                 .filter(system -> !system.globalId().isEmpty())
-                                .map(system -> json(system, lacking))
+                                .map(system -> json(system, lacking, gaps))
                                 .toList(),
-                "rooms", loads.against(products).stream().map(Balance::json).toList(),
+                "rooms", rooms.stream().map(Balance::json).toList(),
                 "short", lacking.stream().map(PlacedProduct::globalId).toList(),
                 "failures",
                         products.stream()
-                                .filter(product -> product.outcome() == Recalculated.Outcome.STALE)
-                                .map(product -> Json.object(
-                                        "id", product.before().globalId(),
-                                        "name", product.before().name(),
-                                        "reason", product.remark().orElse("")))
+                                .flatMap(product -> failure(product, gaps).stream())
                                 .toList());
     }
 
-    private Map<String, Object> json(SystemTotals system, List<PlacedProduct> lacking) {
+    private static Optional<Map<String, Object>> failure(Recalculated product, Gaps gaps) {
+        return (product.outcome() == Recalculated.Outcome.STALE ? product.remark() : gaps.reasonFor(product))
+                .map(reason -> Json.object(
+                        "id", product.before().globalId(),
+                        "name", product.before().name(),
+                        "reason", Advice.forPage(reason)));
+    }
+
+    private Map<String, Object> json(SystemTotals system, List<PlacedProduct> lacking, Gaps gaps) {
         return Json.object(
                 "name",
                 system.name(),
@@ -106,6 +113,8 @@ record Balance(List<Recalculated> products, List<SystemTotals> systems, RoomLoad
                 system.products(),
                 "state",
                 system.state(),
+                "lacks",
+                gaps.of(system),
                 "outdated",
                 outdated.contains(system.name()),
                 "short",

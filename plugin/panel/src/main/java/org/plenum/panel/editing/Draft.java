@@ -1,10 +1,12 @@
 package org.plenum.panel.editing;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.plenum.ifc.loads.RoomLoads;
+import org.plenum.ifc.placement.PlacedProduct;
 import org.plenum.ifc.recalculation.Recalculation;
 import org.plenum.ifc.store.StoredModel;
 import org.plenum.panel.editing.Edit.Done;
@@ -17,8 +19,8 @@ import org.plenum.report.PlacedJson;
 final class Draft {
     private final StoredModel stored;
     private final History history;
-    private final RoomLoads loads;
     private final List<Map<String, Object>> storeys;
+    private RoomLoads loads;
     private Optional<Balance> balance = Optional.empty();
 
     Draft(StoredModel stored, Consumer<String> warnings) {
@@ -63,6 +65,11 @@ final class Draft {
         balance = Optional.empty();
     }
 
+    /** Their faults were told at the opening. */
+    void rereadRooms() {
+        loads = stored.model().loads(unused -> {});
+    }
+
     /** Returns how the model would stand in another state. */
     Balance attempt(NewState state) {
         return balance().with(preview(state, unused -> {}));
@@ -96,15 +103,32 @@ final class Draft {
 
     /** A page asks for the selected product after each change, and an undo may just have taken it away. */
     Optional<Map<String, Object>> product(String globalId) {
-        Optional<Map<String, Object>> json;
+        Optional<PlacedProduct> placed;
         try {
-            json = stored.model().product(globalId).map(PlacedJson::of);
+            placed = stored.model().product(globalId);
         } catch (InputException e) {
             return Optional.empty();
         }
-        json.ifPresent(members -> balance()
-                .performanceOf(globalId)
-                .ifPresent(now -> members.putAll(Json.object("state", now.state(), "dynamic", now.values()))));
+        return placed.map(this::json);
+    }
+
+    private Map<String, Object> json(PlacedProduct placed) {
+        Map<String, Object> json = PlacedJson.of(placed);
+        balance()
+                .performanceOf(placed.globalId())
+                .ifPresent(now -> json.putAll(Json.object("state", now.state(), "dynamic", now.values())));
+        Map<String, String> own = new LinkedHashMap<>();
+        stored.model().ownStateOf(placed).forEach((name, level) -> own.put(name, level.toString()));
+        json.put("own", own);
+        json.put(
+                "chosen",
+                stored.model().accessoriesChosenFor(placed).entrySet().stream()
+                        .map(taken -> Json.object(
+                                "path",
+                                taken.getKey(),
+                                "number",
+                                taken.getValue().stream().boxed().findFirst()))
+                        .toList());
         return json;
     }
 }

@@ -21,7 +21,9 @@ record Edit(String product, Action action) {
         NOTHING,
         LAYOUT,
         VALUES,
-        ALL
+        ALL,
+        /** The values, and what the rooms say of themselves. */
+        ROOMS
     }
 
     /**

@@ -40,6 +40,8 @@ public final class EditingRoutes {
         api.post("/api/model/replace", request -> session().apply(placing().replace(request)));
         api.post("/api/model/remove", request -> session().apply(placing().remove(request)));
         api.post("/api/model/state", request -> session().change(NewState.read(request)));
+        api.post("/api/model/room", request -> session().apply(Restating.room(request)));
+        api.post("/api/model/follow", request -> session().apply(Restating.follow(request)));
         api.post("/api/model/reselect", request -> session().apply(placing().reselect(request)));
         api.post("/api/model/undo", request -> session().undo());
         api.post("/api/model/redo", request -> session().redo());

@@ -32,7 +32,11 @@ record NewState(String system, SystemState values) {
     }
 
     String summary() {
-        return "Recalculated " + system + (values.isEmpty() ? "" : " at ")
+        return summary(system, values);
+    }
+
+    static String summary(Object holder, SystemState values) {
+        return "Recalculated " + holder + (values.isEmpty() ? "" : " at ")
                 + values.values().entrySet().stream()
                         .map(value -> inWords(value.getKey()) + " " + value.getValue())
                         .collect(Collectors.joining(", "));

@@ -177,7 +177,7 @@ final class Placing {
     }
 
     /** The plan shows the architect's elements as fixed, so they are not the panel's to move or remove. */
-    private static PlacedProduct own(Model model, String element) {
+    static PlacedProduct own(Model model, String element) {
         return model.product(element)
                 .orElseThrow(() -> new InputException("'" + element + "' is no product that Plenum has placed."));
     }

@@ -1,6 +1,7 @@
 package org.plenum.panel.editing;
 
 import io.javalin.http.HttpStatus;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import org.plenum.ifc.store.ModelStore;
 import org.plenum.ifc.store.Saved;
 import org.plenum.ifc.store.StoredModel;
 import org.plenum.panel.editing.Edit.Reach;
+import org.plenum.panel.http.Advice;
 import org.plenum.panel.http.Refusal;
 import org.plenum.problem.PlenumException;
 import org.plenum.report.Json;
@@ -23,6 +25,7 @@ public final class Session implements AutoCloseable {
     private final ModelStore store;
     private final WebAccess access;
     private final Consumer<String> warnings;
+    private final List<String> keptAside;
     private Draft draft;
     private boolean isClosed;
 
@@ -43,6 +46,7 @@ public final class Session implements AutoCloseable {
         this.warnings = warnings;
         try {
             this.draft = open();
+            this.keptAside = store.keptAside().stream().map(Path::toString).toList();
         } catch (RuntimeException e) {
             store.close();
             throw e;
@@ -93,6 +97,7 @@ public final class Session implements AutoCloseable {
                 "undo", history.last().map(History.Step::summary),
                 "redo", history.next().map(History.Step::summary),
                 "unsaved", history.unsaved(),
+                "keptAside", keptAside,
                 "changedElsewhere", changed,
                 "unreachable", unreachable);
     }
@@ -182,7 +187,10 @@ public final class Session implements AutoCloseable {
         if (reach == Reach.LAYOUT || reach == Reach.ALL) {
             layout++;
         }
-        if (reach == Reach.VALUES || reach == Reach.ALL) {
+        if (reach == Reach.ROOMS) {
+            draft.rereadRooms();
+        }
+        if (reach == Reach.VALUES || reach == Reach.ALL || reach == Reach.ROOMS) {
             values++;
             draft.outdateBalance();
         }
@@ -195,7 +203,7 @@ public final class Session implements AutoCloseable {
                 "product",
                 product,
                 "warnings",
-                heard.stream().distinct().toList(),
+                heard.stream().distinct().map(Advice::forPage).toList(),
                 "model",
                 overview());
     }

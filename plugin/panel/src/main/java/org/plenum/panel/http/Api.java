@@ -67,6 +67,6 @@ public final class Api {
 
     private static void fail(Context call, int status, @Nullable String message) {
         call.removeHeader("Content-Disposition");
-        reply(call.status(status), Json.object("error", String.valueOf(message)));
+        reply(call.status(status), Json.object("error", Advice.forPage(String.valueOf(message))));
     }
 }

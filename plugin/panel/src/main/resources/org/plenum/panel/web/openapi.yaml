@@ -248,7 +248,15 @@ paths:
                 type: object
                 required: [product]
                 properties:
-                  product: { type: [object, "null"] }
+                  product:
+                    type: [object, "null"]
+                    required: [own, chosen]
+                    properties:
+                      own:
+                        type: object
+                        description: The properties of which it has a value of its own, and what would give one otherwise.
+                        additionalProperties: { enum: [space, system] }
+                      chosen: { type: array, description: "The accessories that were chosen for it, as in a Choice." }
         default: { $ref: "#/components/responses/Failure" }
   /api/model/balance:
     get:
@@ -312,7 +320,7 @@ paths:
   /api/model/replace:
     post:
       operationId: replace
-      summary: Puts another product in a product's stead.
+      summary: Puts another product in a product's stead. It gets the choice's accessories, and not the old one's.
       requestBody:
         required: true
         content:
@@ -352,6 +360,40 @@ paths:
           application/json:
             schema:
               $ref: "#/components/schemas/SystemChange"
+      responses:
+        "200": { $ref: "#/components/responses/Outcome" }
+        default: { $ref: "#/components/responses/Failure" }
+  /api/model/room:
+    post:
+      operationId: setRoomState
+      summary: Changes a room's state, such as its RoomTemperature, and recalculates its products. It must have some.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [room, state]
+              properties:
+                room: { type: string, description: Its name or GlobalId. }
+                state: { $ref: "#/components/schemas/GivenState" }
+      responses:
+        "200": { $ref: "#/components/responses/Outcome" }
+        default: { $ref: "#/components/responses/Failure" }
+  /api/model/follow:
+    post:
+      operationId: follow
+      summary: Takes from a product the values of its own that its system would give it, and recalculates it.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [product]
+              properties:
+                product: { type: string, description: Its GlobalId. }
+                room: { type: boolean, default: false, description: Takes those that its room would give instead. }
       responses:
         "200": { $ref: "#/components/responses/Outcome" }
         default: { $ref: "#/components/responses/Failure" }
@@ -673,7 +715,8 @@ components:
     Texts: { type: array, items: { type: string } }
     Overview:
       type: object
-      required: [name, location, schema, versions, storeys, undo, redo, unsaved, changedElsewhere, unreachable]
+      required:
+        [name, location, schema, versions, storeys, undo, redo, unsaved, keptAside, changedElsewhere, unreachable]
       properties:
         name: { type: string }
         location: { type: string, description: The file or the project that saving writes to. }
@@ -693,6 +736,9 @@ components:
         undo: { type: [string, "null"], description: What undo would take back. }
         redo: { type: [string, "null"] }
         unsaved: { $ref: "#/components/schemas/Texts" }
+        keptAside:
+          $ref: "#/components/schemas/Texts"
+          description: The files with unsaved work that were there when the model was opened.
         changedElsewhere: { type: boolean }
         unreachable: { type: [string, "null"], description: Why the server cannot be asked for changes. }
     Outcome:
@@ -791,11 +837,18 @@ components:
           type: array
           items:
             type: object
-            required: [name, products, state, outdated, short]
+            required: [name, products, state, lacks, outdated, short]
             properties:
               name: { type: string }
               products: { type: integer }
               state: { type: object, description: Values by property. }
+              lacks:
+                type: array
+                description: The numbers that it must give before its heaters can be calculated.
+                items:
+                  type: object
+                  required: [property, unit]
+                  properties: { property: { type: string }, unit: { type: string } }
               outdated: { type: boolean, description: Whether the model holds values of another state. }
               short: { type: integer, description: How many of its products miss a requirement. }
         rooms:
@@ -813,7 +866,7 @@ components:
         short: { $ref: "#/components/schemas/Texts", description: The products that miss a requirement. }
         failures:
           type: array
-          description: The products that cannot be calculated.
+          description: The products that cannot be calculated, and the heaters whose state is not complete.
           items:
             type: object
             required: [id, name, reason]

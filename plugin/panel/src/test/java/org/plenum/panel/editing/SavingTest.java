@@ -12,7 +12,9 @@ import org.junit.jupiter.api.Test;
 import org.plenum.Catalogues;
 import org.plenum.catalogue.Product;
 import org.plenum.ifc.Model;
+import org.plenum.ifc.store.ModelStore;
 import org.plenum.panel.Client;
+import org.plenum.panel.Panel;
 
 class SavingTest extends HousePanel {
     private void someoneElse(Consumer<Model> edit) {
@@ -106,5 +108,7 @@ class SavingTest extends HousePanel {
         assertThat(file).hasSameBinaryContentAs(HOUSE);
         assertThat(rooms(folder.resolve("house-unsaved.ifc"))).containsExactly("Kitchen");
         assertThat(warnings).singleElement().asString().contains("house-unsaved.ifc");
+        client = new Client(Panel.builder().model(ModelStore.file(file)).start());
+        assertThat(overview().requiredAt("/keptAside/0").asText()).endsWith("house-unsaved.ifc");
     }
 }

@@ -1,5 +1,6 @@
-import { h } from "preact";
+import { h, toChildArray } from "preact";
 import { useEffect, useRef } from "preact/hooks";
+import { inWords } from "./format.js";
 import { Icon } from "./icons.js";
 
 /** @import { ComponentChildren } from "preact" */
@@ -28,11 +29,11 @@ export function Button({ onClick, kind, icon, label, disabled, pressed, children
 }
 
 /**
- * A labelled input with its unit inside.
- * @param {{label: string, value: string, unit?: string, placeholder?: string, invalid?: boolean,
+ * A labelled input with its unit inside. It is `committed` while it shows just what the model holds.
+ * @param {{label: string, value: string, unit?: string, placeholder?: string, invalid?: boolean, committed?: boolean,
  *   onInput?: (text: string) => void, onChange?: (text: string) => void}} props
  */
-export function Field({ label, value, unit, placeholder, invalid, onInput, onChange }) {
+export function Field({ label, value, unit, placeholder, invalid, committed, onInput, onChange }) {
   /** @param {Event} event */
   const textOf = (event) => /** @type {HTMLInputElement} */ (event.currentTarget).value;
   return h(
@@ -47,6 +48,7 @@ export function Field({ label, value, unit, placeholder, invalid, onInput, onCha
         placeholder,
         autocomplete: "off",
         "aria-invalid": invalid,
+        "data-committed": committed || undefined,
         onInput: (event) => onInput?.(textOf(event)),
         onChange: (event) => onChange?.(textOf(event)),
       }),
@@ -108,7 +110,11 @@ export function Note({ kind = "error", children }) {
     "div",
     { class: `note ${kind}`, role: kind === "error" ? "alert" : "status" },
     kind !== "info" && h(Icon, { name: "alert" }),
-    h("div", null, children),
+    h(
+      "div",
+      null,
+      toChildArray(children).map((child) => (typeof child === "string" ? inWords(child) : child)),
+    ),
   );
 }
 

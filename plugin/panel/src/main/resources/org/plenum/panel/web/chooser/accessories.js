@@ -23,7 +23,7 @@ export function Accessories(tree) {
     h(
       "div",
       { class: "section offers" },
-      released.map((reason) => h(Note, { kind: "info" }, `Left out: ${reason}`)),
+      released.map((reason) => h(Note, { kind: "info" }, `Left out: ${withNames(reason, tree.sheet)}`)),
       accessories.map((offer) => h(Member, { key: offer.path, offer, tree })),
     ),
     billOfMaterials &&
@@ -46,6 +46,18 @@ export function Accessories(tree) {
         ),
       ),
   ];
+}
+
+/**
+ * Puts the names of accessories in place of their paths, in a message. A path of digits may as well be a count.
+ * @param {string} message
+ * @param {Sheet} sheet
+ */
+export function withNames(message, sheet) {
+  /** @type {(offer: Offer) => Offer[]} */
+  const withAllBelow = (offer) => [offer, ...offer.members.flatMap(withAllBelow)];
+  const names = new Map(sheet.accessories.flatMap(withAllBelow).map(({ path, name }) => [path, name]));
+  return message.replace(/[\w/-]+/g, (word) => (/\D/.test(word) && names.get(word) ? `“${names.get(word)}”` : word));
 }
 
 /** @param {{offer: Offer, group?: Offer, tree: Tree}} props */

@@ -1,6 +1,7 @@
 import { h } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import { get, messageOf, post } from "../base/api.js";
+import { rescueFocus } from "../base/focus.js";
 import { useLoaded } from "../base/hooks.js";
 import { Icon } from "../base/icons.js";
 import { Button, Empty, Note, Progress } from "../base/widgets.js";
@@ -19,13 +20,24 @@ import { Workbench } from "./workbench.js";
  * Finds a product in the catalogues. It fills its parent, and lays itself out by its own width.
  * @param {object} props
  * @param {Record<string, string>} [props.state] the system's state to begin with
+ * @param {string[]} [props.lasting] the properties that keep what was typed when a new state has no value for them
  * @param {string[]} [props.requirements] such as "HeatOutput >= 600 W", for each kind of product that they suit
  * @param {string} [props.kind] the kind of product to begin with
  * @param {Choice} [props.start] the product to begin with
+ * @param {object} [props.task] each new one begins the choosing anew, within the kind that is open
  * @param {string} [props.action] the main button's label
  * @param {OnChoose} props.onChoose may return a promise, whose text or failure is shown to the user
  */
-export function Chooser({ state: given = {}, requirements = [], kind, start, action = "Choose", onChoose }) {
+export function Chooser({
+  state: given = {},
+  lasting = [],
+  requirements = [],
+  kind,
+  start,
+  task,
+  action = "Choose",
+  onChoose,
+}) {
   const [search, setSearch] = useState("");
   const [opened, setOpened] = useState(/** @type {Opened | undefined} */ (undefined));
   const [state, setState] = useState(given);
@@ -47,7 +59,19 @@ export function Chooser({ state: given = {}, requirements = [], kind, start, act
   const openHit = ({ kind, catalogue, series, selection, wholeSeries }) =>
     open(kind, { catalogue, series, selection: wholeSeries ? {} : selection });
 
-  useEffect(() => setState(given), [JSON.stringify(given)]);
+  useEffect(() => {
+    setState((old) => ({
+      ...Object.fromEntries(Object.entries(old).filter(([name]) => lasting.includes(name))),
+      ...given,
+    }));
+  }, [JSON.stringify(given), task, start]);
+  useEffect(() => {
+    if (!task) return;
+    // The last product's every value would be fixed, and its accessories ticked.
+    if (opened?.from) open(opened.kind);
+    setSearch("");
+    setManaging(false);
+  }, [task]);
   useEffect(() => void (kind && open(kind)), [kind]);
   useEffect(() => {
     if (!start) return;
@@ -60,15 +84,21 @@ export function Chooser({ state: given = {}, requirements = [], kind, start, act
   const current = shelf?.kinds.find(({ id }) => id.toLowerCase() === opened?.kind.toLowerCase());
   const searching = search.trim() !== "";
   const covered = searching || managing;
+  const bar = useRef(/** @type {HTMLDivElement | null} */ (null));
+  const begun = useRef(false);
+  useEffect(() => {
+    if (begun.current) rescueFocus(bar.current?.querySelector("h2, input"));
+    begun.current = true;
+  }, [opened, task, start, covered]);
   const back = () => (searching ? setSearch("") : managing ? setManaging(false) : setOpened(undefined));
   return h(
     "div",
     { class: `chooser ${uploads.hovering ? "dropping" : ""}`, ...uploads.dropZone },
     h(
       "div",
-      { class: "bar row" },
+      { class: "bar row", ref: bar },
       (covered || current) && h(Button, { icon: "back", label: covered ? "Back" : "All kinds", onClick: back }),
-      current && !covered && h("h2", { class: "clip" }, current.name),
+      current && !covered && h("h2", { class: "clip", tabIndex: -1 }, current.name),
       h(SearchBox, { search, onSearch: setSearch }),
       h(Button, {
         icon: shelf?.unread.length ? "alert" : "catalogues",
@@ -92,6 +122,7 @@ export function Chooser({ state: given = {}, requirements = [], kind, start, act
         state,
         onState: setState,
         requirements,
+        task,
         action,
         onChoose,
       }),

@@ -1,5 +1,6 @@
 import { h } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
+import { inWords } from "../base/format.js";
 import { Select } from "../base/select.js";
 import { Button, Note } from "../base/widgets.js";
 import { Unit } from "../product/chart.js";
@@ -23,6 +24,10 @@ export function FacetControl({ facet, query, shown, onPick }) {
   const answer = useAnswer("api/selection/reason", doubted && { ...query, property, value: doubted.value });
   const reason = answer.busy ? undefined : (answer.error ?? answer.value?.reason);
   useEffect(() => setDoubted(undefined), [JSON.stringify(query)]);
+  const element = useRef(/** @type {HTMLDivElement | null} */ (null));
+  useEffect(() => {
+    element.current?.querySelector(".note")?.scrollIntoView({ block: "nearest" });
+  }, [doubted?.pressed, reason]);
 
   /** @param {Option | undefined} option */
   function press(option) {
@@ -52,7 +57,7 @@ export function FacetControl({ facet, query, shown, onPick }) {
 
   return h(
     "div",
-    { class: "facet", role: "group", "aria-label": name },
+    { ref: element, class: "facet", role: "group", "aria-label": name },
     h("span", { class: "label", title: definition }, name, h(Unit, { unit })),
     fitsAsChips(values)
       ? h("div", { class: "chips", onKeyDown: moveFocus }, values.map(chip))
@@ -62,10 +67,10 @@ export function FacetControl({ facet, query, shown, onPick }) {
       h(
         Note,
         { kind: "info" },
-        h("p", null, reason),
+        h("p", null, inWords(reason)),
         h(
           "div",
-          { class: "row" },
+          { class: "row wrap" },
           h(Button, { onClick: () => onPick(doubted.value) }, "Take it all the same"),
           h(Button, { kind: "quiet", onClick: () => setDoubted(undefined) }, "Leave it"),
         ),

@@ -21,7 +21,7 @@ export function useNarrowing(kind, from, state, requirements) {
   const [limit, setLimit] = useState(PAGE);
   useEffect(() => setRows(rowsFor(kind, requirements)), [JSON.stringify(requirements)]);
 
-  const typed = JSON.stringify({ state, requirements: written(rows) });
+  const typed = JSON.stringify({ state, requirements: written(kind, rows) });
   const settled = useSettled(typed, 150);
   /** @type {Query} */
   const query = { kind: kind.id, selection, limit, ...JSON.parse(settled) };
@@ -45,6 +45,13 @@ export function useNarrowing(kind, from, state, requirements) {
     setLimit(PAGE);
   }
 
+  /** Goes back to the given requirements. The choices stay for the next product, unless they leave only one. */
+  function restart() {
+    setRows(rowsFor(kind, requirements));
+    if (step?.count === "1") setSelection({});
+    setLimit(PAGE);
+  }
+
   return {
     query,
     step,
@@ -53,6 +60,7 @@ export function useNarrowing(kind, from, state, requirements) {
     rows,
     setRows,
     pick,
+    restart,
     clear: () => setSelection({}),
     showMore: () => setLimit(limit * 3),
   };

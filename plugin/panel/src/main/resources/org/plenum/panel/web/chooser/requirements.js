@@ -7,6 +7,7 @@ import { Button } from "../base/widgets.js";
 /** @typedef {{property: string, sign: string, limit: string}} RequirementRow */
 
 const SIGNS = { ">=": "≥", "<=": "≤", "=": "=", ">": ">", "<": "<" };
+const BARE_NUMBER = /^\s*[-+]?[\d.,]+(e[-+]?\d+)?\s*$/i;
 
 /**
  * Returns those requirements that products of a kind can be judged by, as rows of the form.
@@ -23,9 +24,18 @@ export function rowsFor(kind, requirements) {
   });
 }
 
-/** @param {RequirementRow[]} rows */
-export function written(rows) {
-  return rows.filter(({ limit }) => limit.trim()).map(({ property, sign, limit }) => `${property} ${sign} ${limit}`);
+/**
+ * A bare number gets the unit that its field shows, since the model keeps the requirement as it is written.
+ * @param {Kind} kind
+ * @param {RequirementRow[]} rows
+ */
+export function written(kind, rows) {
+  return rows
+    .filter(({ limit }) => limit.trim())
+    .map(({ property, sign, limit }) => {
+      const unit = BARE_NUMBER.test(limit) ? kind.requirable.find((one) => one.property === property)?.unit : "";
+      return `${property} ${sign} ${limit.trim()} ${unit ?? ""}`.trim();
+    });
 }
 
 /**

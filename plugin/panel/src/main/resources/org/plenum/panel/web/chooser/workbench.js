@@ -1,5 +1,5 @@
 import { h } from "preact";
-import { useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { Note, Progress } from "../base/widgets.js";
 import { DataSheet } from "../product/data-sheet.js";
 import { useWidth } from "../product/hooks.js";
@@ -25,9 +25,9 @@ const THREE_COLUMNS = 1060;
 /**
  * Narrows one kind of product down to the one to take. Its panes share one column as tabs, or spread over up to three.
  * @param {{kind: Kind, from?: Choice, state: Record<string, string>, onState: (state: Record<string, string>) => void,
- *   requirements: string[], action: string, onChoose: OnChoose, hidden: boolean}} props
+ *   requirements: string[], task?: object, action: string, onChoose: OnChoose, hidden: boolean}} props
  */
-export function Workbench({ kind, from, state, onState, requirements, action, onChoose, hidden }) {
+export function Workbench({ kind, from, state, onState, requirements, task, action, onChoose, hidden }) {
   const { ref, width } = useWidth();
   const narrowing = useNarrowing(kind, from, state, requirements);
   const product = useProduct(narrowing, from);
@@ -39,6 +39,12 @@ export function Workbench({ kind, from, state, onState, requirements, action, on
   const { sheet } = product;
   const error = narrowing.error ?? product.error;
   const busy = narrowing.busy || product.busy;
+  useEffect(() => {
+    if (!task) return;
+    narrowing.restart();
+    setWanted([]);
+    setCompared(undefined);
+  }, [task]);
   const onSelect = (/** @type {string} */ id) => setWanted([id, ...wanted.filter((other) => other !== id)]);
 
   /** @type {Pane[]} */

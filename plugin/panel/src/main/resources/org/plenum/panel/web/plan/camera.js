@@ -43,6 +43,7 @@ export function useCamera(element, whole) {
 
   return {
     scale,
+    middle: /** @type {Point} */ ([x, y]),
     toScreen,
     sees,
     /** @type {(event: MouseEvent) => Point} */

@@ -2,7 +2,7 @@ import { h } from "preact";
 import { useEffect, useMemo, useRef } from "preact/hooks";
 import { Button } from "../base/widgets.js";
 import { useCamera } from "./camera.js";
-import { around, bodyOf, corners, wouldCollide } from "./geometry.js";
+import { around, bodyOf, corners, roomAt, wouldCollide } from "./geometry.js";
 import { useGestures } from "./gestures.js";
 import { clearances, fabric, floors, Knob, Labels, mark, path, ScaleBar } from "./layers.js";
 
@@ -11,6 +11,9 @@ import { clearances, fabric, floors, Knob, Labels, mark, path, ScaleBar } from "
 
 const ZOOM_STEP = 1.4;
 const PAN_PIXELS = 60;
+
+/** What is seen around the products of a storey that has nothing else, in metres. */
+const SURROUNDINGS = 5;
 
 /** @type {Record<string, Point>} */
 export const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
@@ -27,7 +30,9 @@ export function Canvas({ plan, layout, balances, selected, placing, mover, onPic
   const whole = useMemo(() => {
     const figures = [...rooms.flatMap((room) => room.floor ?? []), ...plan.parts];
     const marks = products.flatMap((product) => corners(product.pose, bodyOf(product)));
-    return around([...figures.flatMap((figure) => figure.rings.flat()), ...marks]);
+    const { min, max } = around([...figures.flatMap((figure) => figure.rings.flat()), ...marks]);
+    const margin = figures.length === 0 && marks.length > 0 ? SURROUNDINGS : 0;
+    return { min: min.map((value) => value - margin), max: max.map((value) => value + margin) };
   }, [plan, products.length > 0]);
   const origin = /** @type {Point} */ (whole.min);
   const camera = useCamera(element, whole);
@@ -69,6 +74,7 @@ export function Canvas({ plan, layout, balances, selected, placing, mover, onPic
     else if (event.key === "+" || event.key === "=") camera.zoom(ZOOM_STEP);
     else if (event.key === "-") camera.zoom(1 / ZOOM_STEP);
     else if (event.key === "0") camera.fit();
+    else if (event.key === "Enter" && placing) onPick({ room: roomAt(rooms, camera.middle)?.id }, camera.middle);
     else return;
     event.preventDefault();
   }
@@ -102,7 +108,7 @@ export function Canvas({ plan, layout, balances, selected, placing, mover, onPic
         product && pose && clearances(product, pose, origin),
         product && pose && mark(product, pose, collides ? "selected colliding" : "selected", origin),
       ),
-      h(Labels, { rooms, balances, camera }),
+      h(Labels, { rooms, products, balances, camera }),
       product && pose && h(Knob, { product, pose, camera }),
     ),
     h(ScaleBar, { scale: camera.scale }),

@@ -1,11 +1,12 @@
 // What the plan draws. Shapes are in metres from an origin nearby, since SVG has too few digits for map coordinates.
 
 import { h } from "preact";
-import { bodyOf, corners, placed } from "./geometry.js";
+import { useMemo } from "preact/hooks";
+import { around, bodyOf, corners, placed } from "./geometry.js";
 import { brief, describe, MARKS } from "./verdicts.js";
 
 /** @import { Camera } from "./camera.js" */
-/** @import { Plan, Point, Pose, Product, Room, RoomBalance } from "./types.js" */
+/** @import { Box, Plan, Point, Pose, Product, Room, RoomBalance } from "./types.js" */
 
 /** The height of a label's line, in pixels. */
 const LINE = 15;
@@ -113,10 +114,31 @@ export function Knob({ product, pose, camera }) {
 }
 
 /**
- * Each room in sight gets as much of its name and its balance as fits, in pixels.
- * @param {{rooms: Room[], balances: Map<string, RoomBalance>, camera: Camera}} props
+ * Returns the nearest height at which a label covers none of the boxes, or else the one that it has. All is in pixels.
+ * @param {Point} middle
+ * @param {Point} size
+ * @param {Box[]} boxes
+ * @param {number} depth of the free area around the middle
  */
-export function Labels({ rooms, balances, camera }) {
+function clearOf([x, y], [width, height], boxes, depth) {
+  const near = boxes.filter(({ min, max }) => min[0] < x + width / 2 && max[0] > x - width / 2);
+  const reach = height / 2 + 2;
+  const heights = [y, ...near.flatMap(({ min, max }) => [min[1] - reach, max[1] + reach])]
+    .filter((at) => at === y || Math.abs(at - y) + height / 2 <= depth / 2)
+    .toSorted((one, other) => Math.abs(one - y) - Math.abs(other - y));
+  return heights.find((at) => near.every(({ min, max }) => min[1] > at + height / 2 || max[1] < at - height / 2)) ?? y;
+}
+
+/**
+ * Each room in sight gets as much of its name and its balance as fits, in pixels.
+ * @param {{rooms: Room[], products: Product[], balances: Map<string, RoomBalance>, camera: Camera}} props
+ */
+export function Labels({ rooms, products, balances, camera }) {
+  const outlines = useMemo(() => {
+    const byRoom = /** @type {Map<string | null, Point[][]>} */ (new Map(products.map(({ room }) => [room, []])));
+    products.forEach((product) => byRoom.get(product.room)?.push(corners(product.pose, bodyOf(product))));
+    return byRoom;
+  }, [products]);
   return h(
     "g",
     { class: "labels", "aria-hidden": true },
@@ -132,7 +154,10 @@ export function Labels({ rooms, balances, camera }) {
       ]
         .filter((line) => line.text)
         .slice(floor.depth * camera.scale < 2 * LINE ? -1 : 0);
-      const [x, y] = camera.toScreen(floor.middle);
+      const [x, middle] = camera.toScreen(floor.middle);
+      const width = Math.max(0, ...lines.map(({ text }) => widthOf(text ?? "")));
+      const boxes = (outlines.get(id) ?? []).map((outline) => around(outline.map(camera.toScreen)));
+      const y = clearOf([x, middle], [width, lines.length * LINE], boxes, floor.depth * camera.scale);
       return lines.map(({ text, kind }, i) =>
         h("text", { class: kind, x, y: y + (i - (lines.length - 1) / 2) * LINE + 4 }, text),
       );

@@ -1,4 +1,5 @@
 import { useRef, useState } from "preact/hooks";
+import { usePending } from "../base/pending.js";
 import { bodyOf, centre, roomAt } from "./geometry.js";
 
 /** @import { Session } from "../shell/session.js" */
@@ -28,6 +29,7 @@ export function useMover(session, rooms, shown) {
   }
 
   async function drop() {
+    clearTimeout(timer.current);
     const dropped = held.current;
     held.current = null;
     if (!dropped) return;
@@ -36,6 +38,8 @@ export function useMover(session, rooms, shown) {
     const outcome = await session.act("move", "Moving", { product: product.id, room, pose });
     setDraft((now) => (now === dropped ? { ...dropped, until: outcome?.model.versions.layout ?? 0 } : now));
   }
+
+  usePending(drop);
 
   const current = draft && shown < draft.until ? draft : null;
   return {

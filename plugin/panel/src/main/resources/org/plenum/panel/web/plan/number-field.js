@@ -1,27 +1,41 @@
 import { h } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
+import { usePending } from "../base/pending.js";
 import { Field } from "../base/widgets.js";
 
+/** @param {string} text */
+const read = (text) => (/^\s*[-+]?(\d+[.,]?\d*|[.,]\d+)\s*$/.test(text) ? Number(text.replace(",", ".")) : NaN);
+
 /**
- * A number that counts once Enter is pressed or the field is left. A decimal comma is taken as a point.
+ * A number that counts once Enter is pressed, the field is left or the model is saved. A decimal comma is a point.
  * @param {{label: string, unit: string, value: number | undefined, digits: number,
  *   onChange: (value: number) => void}} props
  */
 export function NumberField({ label, unit, value, digits, onChange }) {
   const [typed, setTyped] = useState(/** @type {string | null} */ (null));
-  useEffect(() => setTyped(null), [value]);
-  /** @param {string} text */
-  const read = (text) => (/^\s*[-+]?(\d+[.,]?\d*|[.,]\d+)\s*$/.test(text) ? Number(text.replace(",", ".")) : NaN);
+  const unsent = useRef(typed);
+  const shown = value === undefined ? "" : String(+value.toFixed(digits));
+
+  /** @param {string | null} text */
+  function type(text) {
+    unsent.current = text;
+    setTyped(text);
+  }
+  function commit() {
+    const text = unsent.current;
+    if (text === null || Number.isNaN(read(text))) return;
+    type(null);
+    if (text !== shown) onChange(read(text));
+  }
+  useEffect(() => type(null), [value]);
+  usePending(() => (commit(), type(null)));
   return h(Field, {
     label,
     unit,
-    value: typed ?? (value === undefined ? "" : String(+value.toFixed(digits))),
+    value: typed ?? shown,
     invalid: typed !== null && Number.isNaN(read(typed)),
-    onInput: setTyped,
-    onChange(text) {
-      if (Number.isNaN(read(text))) return;
-      setTyped(null);
-      onChange(read(text));
-    },
+    committed: typed === null || typed === shown,
+    onInput: type,
+    onChange: commit,
   });
 }

@@ -1,13 +1,14 @@
 import { h } from "preact";
-import { useEffect, useRef } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import { get } from "../base/api.js";
+import { rescueFocus } from "../base/focus.js";
 import { useLoaded } from "../base/hooks.js";
 import { isTyping } from "../base/keys.js";
 import { Button, Empty, Note, Progress } from "../base/widgets.js";
 import { ARROWS, Canvas } from "./canvas.js";
 import { bodyOf, turnedTo } from "./geometry.js";
 import { useMover } from "./mover.js";
-import { Problems } from "./problems.js";
+import { byReason, Problems } from "./problems.js";
 import { ProductSection } from "./product-section.js";
 import { ProductList, RoomSection, RoomTable } from "./room-section.js";
 import { StoreyBar } from "./storey-bar.js";
@@ -95,20 +96,38 @@ export function PlanView({ session, model, balancing, system, storey, selected, 
   }, []);
 
   const side = useRef(/** @type {HTMLElement | null} */ (null));
+  const board = useRef(/** @type {HTMLDivElement | null} */ (null));
+  const heading = () => /** @type {HTMLElement | null | undefined} */ (side.current?.querySelector(".inspector h2"));
+  const [rowsPicked, setRowsPicked] = useState(0);
+  useEffect(() => heading()?.focus(), [rowsPicked]);
   useEffect(() => {
-    side.current?.querySelector(".inspector h2")?.scrollIntoView({ block: "nearest" });
+    if (shown && (placing || selected.product)) rescueFocus(board.current?.querySelector(".drawing"));
+  }, [shown, placing]);
+  useEffect(() => {
+    heading()?.scrollIntoView({ block: "nearest" });
+    rescueFocus(heading());
   }, [product?.id, room?.id]);
 
+  /** @param {string} id */
+  function pickRow(id) {
+    pick({ room: id });
+    if (!placing) setRowsPicked(rowsPicked + 1);
+  }
+
   const error = drawn.error ?? filled.error;
-  const isBlank = plan && !plan.parts.length && !rooms.some((one) => one.floor) && !layout.products.length;
+  const isBare = plan && !plan.parts.length && !rooms.some((one) => one.floor);
+  const isBlank = isBare && !layout.products.length && !selected.product;
   const loose = layout.products.filter((one) => one.room === null);
+  const inRoom = layout.products.filter((one) => one.room === room?.id);
   const here = new Set(layout.products.map(({ id }) => id));
+  // A reason that all share is told with the system.
+  const failuresHere = byReason(failures).length > 1 ? failures.filter(({ id }) => here.has(id)) : [];
   return h(
     "div",
     { class: "plan-view" },
     h(
       "div",
-      { class: "board" },
+      { class: "board", ref: board },
       h(StoreyBar, { storeys: model.storeys, storey, balance: balancing.balance, onStorey: on.onStorey }),
       (drawn.loading || filled.loading) && h(Progress, { label: "Drawing the storey" }),
       placing &&
@@ -146,7 +165,7 @@ export function PlanView({ session, model, balancing, system, storey, selected, 
     h(
       "aside",
       { class: "side", ref: side },
-      h(SystemSection, { session, balancing, system, onSystem: on.onSystem }),
+      h(SystemSection, { session, balancing, system, hasRooms: !plan || rooms.length > 0, onSystem: on.onSystem }),
       product
         ? h(ProductSection, {
             product,
@@ -160,22 +179,28 @@ export function PlanView({ session, model, balancing, system, storey, selected, 
             onRemove: remove,
             onReplace: on.onReplace,
             onShow: on.onShow,
+            onFollow(room) {
+              heading()?.focus();
+              session.act("follow", "Recalculating", { product: product.id, room });
+            },
           })
         : room &&
             h(RoomSection, {
               room,
               balance: balancing.rooms.get(room.id),
-              products: layout.products.filter((one) => one.room === room.id),
+              products: inRoom,
+              failure: failures.find(({ id }) => inRoom.some((one) => one.id === id))?.reason,
               onSelect: on.onSelect,
               onAdd: () => on.onAdd(room),
+              onTemperature: (celsius) =>
+                session.act("room", "Recalculating", { room: room.id, state: { RoomTemperature: `${celsius} °C` } }),
             }),
       h(Problems, {
         findings: layout.findings,
-        failures: failures.filter(({ id }) => here.has(id)),
+        failures: failuresHere,
         onSelect: on.onSelect,
       }),
-      rooms.length > 0 &&
-        h(RoomTable, { rooms, balances: balancing.rooms, current: room?.id, onPick: (id) => pick({ room: id }) }),
+      rooms.length > 0 && h(RoomTable, { rooms, balances: balancing.rooms, current: room?.id, onPick: pickRow }),
       loose.length > 0 &&
         h(
           "section",

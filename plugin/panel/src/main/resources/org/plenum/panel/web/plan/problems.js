@@ -1,9 +1,26 @@
 import { h } from "preact";
+import { counted, inWords } from "../base/format.js";
 import { Icon } from "../base/icons.js";
 
 /** @import { Failure, Finding, Selected } from "./types.js" */
 
 const MOST = 30;
+
+/**
+ * Returns one line for each reason, with the first product that fails for it.
+ * @param {Failure[]} failures
+ */
+export function byReason(failures) {
+  const groups = /** @type {Map<string, {first: Failure, count: number}>} */ (new Map());
+  for (const failure of failures) {
+    const { first, count } = groups.get(failure.reason) ?? { first: failure, count: 0 };
+    groups.set(failure.reason, { first, count: count + 1 });
+  }
+  return [...groups.values()].map(({ first: { id, name, reason }, count }) => ({
+    product: id,
+    message: `${count > 1 ? `${counted(count, "product")} are` : `${name} is`} not calculated: ${inWords(reason)}`,
+  }));
+}
 
 /**
  * What the check finds on the storey, and what could not be calculated there.
@@ -12,7 +29,7 @@ const MOST = 30;
 export function Problems({ findings, failures, onSelect }) {
   const problems = [
     ...findings.toSorted((one, other) => one.severity.localeCompare(other.severity)),
-    ...failures.map(({ id, name, reason }) => ({ severity: "warning", product: id, message: `${name}: ${reason}` })),
+    ...byReason(failures).map((line) => ({ severity: "warning", ...line })),
   ];
   if (problems.length === 0) return null;
   return h(
@@ -25,7 +42,12 @@ export function Problems({ findings, failures, onSelect }) {
       problems
         .slice(0, MOST)
         .map(({ severity, product, message }) =>
-          h("button", { class: severity, onClick: () => onSelect({ product }) }, h(Icon, { name: "alert" }), message),
+          h(
+            "button",
+            { class: severity, onClick: () => onSelect({ product }) },
+            h(Icon, { name: "alert" }),
+            inWords(message),
+          ),
         ),
     ),
     problems.length > MOST && h("p", { class: "small muted" }, `The first ${MOST} are listed.`),

@@ -13,7 +13,7 @@ import { NumberField } from "./number-field.js";
  * The selected product.
  * @param {{product: Product, room?: Room, version: number, short: boolean, failure?: string, mover: Mover,
  *   onSelect: (selected: Selected) => void, onTurn: () => void, onRemove: () => void,
- *   onReplace: (placed: Placed) => void, onShow: (placed: Placed) => void}} props
+ *   onReplace: (placed: Placed) => void, onShow: (placed: Placed) => void, onFollow: (room: boolean) => void}} props
  */
 export function ProductSection({ product, room, version, short, failure, mover, ...on }) {
   const { value, error } = useLoaded(
@@ -45,7 +45,7 @@ export function ProductSection({ product, room, version, short, failure, mover, 
     h(
       "div",
       { class: "row" },
-      h("h2", { class: "grow" }, product.name),
+      h("h2", { class: "grow", tabIndex: -1 }, product.name),
       short && h("span", { class: "badge bad" }, "▼ falls short"),
       h(Button, { kind: "quiet", icon: "close", label: "Deselect", onClick: () => on.onSelect({}) }),
     ),
@@ -53,7 +53,7 @@ export function ProductSection({ product, room, version, short, failure, mover, 
       "p",
       { class: "muted" },
       product.product,
-      room && [" in ", h("button", { class: "link", onClick: () => on.onSelect({ room: room.id }) }, room.name)],
+      room && [" · ", h("button", { class: "link", onClick: () => on.onSelect({ room: room.id }) }, room.name)],
     ),
     h(
       "div",
@@ -73,15 +73,39 @@ export function ProductSection({ product, room, version, short, failure, mover, 
       field("Rotation", "rotation"),
     ),
     error && h(Note, null, error),
-    failure && h(Note, { kind: "warning" }, `The values below are stale: ${failure}`),
-    placed && h(Facts, { placed }),
+    failure && h(Note, { kind: "warning" }, `Not calculated: ${failure}`),
+    placed && [
+      h(OwnValues, { placed, giver: "system", onFollow: () => on.onFollow(false) }),
+      h(OwnValues, { placed, giver: "space", onFollow: () => on.onFollow(true) }),
+      h(Facts, { placed, isCalculated: !failure }),
+    ],
   );
 }
 
-/** @param {{placed: Placed}} props */
-function Facts({ placed }) {
+/**
+ * Says which values do not change with the system, or with the room, and offers to end that.
+ * @param {{placed: Placed, giver: "system" | "space", onFollow: () => void}} props
+ */
+function OwnValues({ placed: { own }, giver, onFollow }) {
+  const names = Object.keys(own).filter((name) => own[name] === giver);
+  if (names.length === 0) return null;
+  const noun = giver === "space" ? "room" : "system";
+  return h(
+    Note,
+    { kind: "info" },
+    h("p", null, `It keeps its own ${names.map(labelOf).join(" and ").toLowerCase()} when the ${noun} changes.`),
+    h(Button, { onClick: onFollow }, `Follow the ${noun}`),
+  );
+}
+
+/** @param {{placed: Placed, isCalculated: boolean}} props */
+function Facts({ placed, isCalculated }) {
   /** @param {Placed["state"]} values */
-  const named = (values) => Object.entries(values).map(([name, value]) => [labelOf(name), formatValue(value)]);
+  const named = (values) =>
+    Object.entries(values).map(([name, value]) => [
+      labelOf(name),
+      name in placed.own ? `${formatValue(value)} (its own)` : formatValue(isCalculated ? value : null),
+    ]);
   const facts = [
     ["Sized for", placed.requirements.map((text) => labelOf(text).replace(">=", "≥").replace("<=", "≤")).join(", ")],
     ...named(placed.dynamic),

@@ -1,8 +1,9 @@
 import { h } from "preact";
 import { useState } from "preact/hooks";
 import { counted, formatNumber } from "../base/format.js";
-import { Button, Field } from "../base/widgets.js";
-import { VerdictBadge, watts } from "./verdicts.js";
+import { Button, Field, Note } from "../base/widgets.js";
+import { NumberField } from "./number-field.js";
+import { power, VerdictBadge, watts } from "./verdicts.js";
 
 /** @import { Product, Room, RoomBalance, Selected } from "./types.js" */
 
@@ -11,14 +12,15 @@ const MOST_ROWS = 200;
 
 /**
  * The selected room.
- * @param {{room: Room, balance?: RoomBalance, products: Product[], onSelect: (selected: Selected) => void,
- *   onAdd: () => void}} props
+ * @param {{room: Room, balance?: RoomBalance, products: Product[], failure?: string,
+ *   onSelect: (selected: Selected) => void, onAdd: () => void, onTemperature: (celsius: number) => void}} props
  */
-export function RoomSection({ room, balance, products, onSelect, onAdd }) {
+export function RoomSection({ room, balance, products, failure, onSelect, onAdd, onTemperature }) {
+  const isHeated = balance !== undefined && (balance.verdict === "unknown" || balance.output > 0);
   const facts = [
     room.floor && `${room.floor.area.toFixed(1)} m²`,
-    typeof balance?.temperature === "number" && `${formatNumber(balance.temperature)} °C`,
-    balance?.demand ? `needs ${watts(balance.demand)} W` : "no heat load given",
+    !isHeated && typeof balance?.temperature === "number" && `${formatNumber(balance.temperature)} °C`,
+    balance?.demand ? `needs ${power(balance.demand)}` : "no heat load given",
   ];
   return h(
     "section",
@@ -26,11 +28,25 @@ export function RoomSection({ room, balance, products, onSelect, onAdd }) {
     h(
       "div",
       { class: "row" },
-      h("h2", { class: "grow" }, room.name),
+      h("h2", { class: "grow", tabIndex: -1 }, room.name),
       h(VerdictBadge, { balance }),
       h(Button, { kind: "quiet", icon: "close", label: "Deselect", onClick: () => onSelect({}) }),
     ),
     h("p", { class: "muted" }, facts.filter(Boolean).join(" · ")),
+    failure && h(Note, { kind: "warning" }, `Not calculated: ${failure}`),
+    isHeated &&
+      h(
+        "div",
+        { class: "fields" },
+        h(NumberField, {
+          key: room.id,
+          label: "Room temperature",
+          unit: "°C",
+          value: balance.temperature ?? undefined,
+          digits: 3,
+          onChange: onTemperature,
+        }),
+      ),
     h(ProductList, { products, onSelect }),
     h("div", null, h(Button, { kind: "primary", icon: "plus", onClick: onAdd }, "Add a product…")),
   );
@@ -107,7 +123,7 @@ export function RoomTable({ rooms, balances, current, onPick }) {
             { key: id, "aria-current": id === current, onClick: () => onPick(id) },
             h("th", { scope: "row" }, h("button", { class: "clip", title: name }, name)),
             h("td", { class: "number" }, watts(balance?.demand)),
-            h("td", { class: "number" }, watts(balance?.output || null)),
+            h("td", { class: "number" }, watts(balance?.verdict === "unknown" ? null : balance?.output || null)),
             h("td", { class: "number" }, h(VerdictBadge, { balance })),
           );
         }),

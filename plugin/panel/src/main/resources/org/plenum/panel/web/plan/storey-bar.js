@@ -10,7 +10,7 @@ import { MARKS } from "./verdicts.js";
 const LEGEND = [
   { verdict: "met", words: "met", tone: "good" },
   { verdict: "short", words: "short", tone: "bad" },
-  { verdict: "unknown", words: "stale", tone: "warning" },
+  { verdict: "unknown", words: "not calculated", tone: "warning" },
   { verdict: "unserved", words: "unheated", tone: "" },
 ];
 

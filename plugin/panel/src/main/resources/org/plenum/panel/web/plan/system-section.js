@@ -4,6 +4,7 @@ import { counted, formatValue, isQuantity, labelOf } from "../base/format.js";
 import { Select } from "../base/select.js";
 import { Button, Note } from "../base/widgets.js";
 import { NumberField } from "./number-field.js";
+import { byReason } from "./problems.js";
 
 /** @import { Session } from "../shell/session.js" */
 /** @import { Balancing } from "./balance.js" */
@@ -26,11 +27,14 @@ const PAIRS = [
 
 /**
  * A system's state, and what follows from it.
- * @param {{session: Session, balancing: Balancing, system?: System, onSystem: (name: string) => void}} props
+ * @param {{session: Session, balancing: Balancing, system?: System, hasRooms: boolean,
+ *   onSystem: (name: string) => void}} props
  */
-export function SystemSection({ session, balancing, system, onSystem }) {
+export function SystemSection({ session, balancing, system, hasRooms, onSystem }) {
   const { systems, balance, error } = balancing;
   const short = balance.systems.find(({ name }) => name === system?.name)?.short ?? 0;
+  const failures = byReason(balance.failures);
+  const firstStep = hasRooms ? "Click a room to add a product." : "Choose a product, then click the plan.";
   return h(
     "section",
     { class: "section", "aria-label": "System" },
@@ -54,9 +58,7 @@ export function SystemSection({ session, balancing, system, onSystem }) {
       h(
         "p",
         { class: "muted" },
-        balancing.known
-          ? "Click a room to add a product. Its system's temperatures can then be changed here."
-          : "Calculating…",
+        balancing.known ? `${firstStep} Its system's temperatures can then be changed here.` : "Calculating…",
       ),
     error && h(Note, null, error),
     system?.outdated &&
@@ -78,7 +80,9 @@ export function SystemSection({ session, balancing, system, onSystem }) {
       h(
         Note,
         { kind: "warning" },
-        `${counted(balance.failures.length, "product")} cannot be calculated: ${balance.failures[0].reason}`,
+        failures.length === 1
+          ? failures[0].message
+          : `${counted(balance.failures.length, "product")} are not calculated. Each storey's problems say why.`,
       ),
     system &&
       short > 0 &&
@@ -106,11 +110,15 @@ function State({ session, balancing, system }) {
   const numbers = Object.fromEntries(
     Object.entries(system.state).flatMap(([name, value]) => (isQuantity(value) ? [[name, value]] : [])),
   );
+  const units = Object.fromEntries([
+    ...Object.entries(numbers).map(([name, { unit }]) => [name, unit]),
+    ...system.lacks.map(({ property, unit }) => [property, unit]),
+  ]);
   /** @param {string} name */
-  const valueOf = (name) => tried[name] ?? numbers[name].value;
+  const valueOf = (name) => tried[name] ?? numbers[name]?.value;
   /** @param {Record<string, number>} values */
   const written = (values) =>
-    Object.fromEntries(Object.entries(values).map(([name, value]) => [name, `${value} ${numbers[name].unit}`.trim()]));
+    Object.fromEntries(Object.entries(values).map(([name, value]) => [name, `${value} ${units[name]}`.trim()]));
 
   /** @param {Record<string, number>} values */
   async function apply(values) {
@@ -139,7 +147,7 @@ function State({ session, balancing, system }) {
     h(
       "div",
       { class: "fields" },
-      Object.entries(numbers).map(([name, { unit }]) =>
+      Object.entries(units).map(([name, unit]) =>
         h(NumberField, {
           key: name,
           label: labelOf(name),

@@ -1,6 +1,7 @@
 // What the routes below api/model answer; openapi.yaml says what each member means. Lengths are in metres.
 
 /** @import { Quantity, Value } from "../base/format.js" */
+/** @import { Taken } from "../product/types.js" */
 
 /** @typedef {[number, number]} Point */
 /** @typedef {{min: number[], max: number[]}} Box */
@@ -16,6 +17,7 @@
  * @property {string | null} undo
  * @property {string | null} redo
  * @property {string[]} unsaved
+ * @property {string[]} keptAside
  * @property {boolean} changedElsewhere
  * @property {string | null} unreachable
  */
@@ -38,16 +40,20 @@
  * @typedef {{id: string, storey: string | null, temperature: number | null, demand: number | null, output: number,
  *   verdict: Verdict}} RoomBalance
  */
-/** @typedef {{name: string, products: number, state: Record<string, Value>, outdated: boolean, short: number}} System */
+/**
+ * @typedef {{name: string, products: number, state: Record<string, Value>, lacks: {property: string, unit: string}[],
+ *   outdated: boolean, short: number}} System
+ */
 /** @typedef {Named & {reason: string}} Failure */
 /** @typedef {{systems: System[], rooms: RoomBalance[], short: string[], failures: Failure[]}} Balance */
 
 /**
- * A product as `plenum list --json` gives it.
+ * A product as `plenum list --json` gives it, with its own values and the accessories that were chosen for it.
  * @typedef {{globalId: string, name: string, product: string, manufacturer: string, catalogue: {id: string},
  *   series: string, system: string | null, selection: Record<string, string>, articles: {number: string}[],
  *   state: Record<string, Value>, dynamic: Record<string, Value>, requirements: string[],
- *   accessories: {description: string, quantity: number}[]}} Placed
+ *   accessories: {description: string, quantity: number}[], own: Record<string, "space" | "system">,
+ *   chosen: Taken[]}} Placed
  */
 
 /** @typedef {{room?: string, product?: string}} Selected */

@@ -1,7 +1,7 @@
 // How a room stands against its demand, in signs and words, so that colour is never the only cue.
 
 import { h } from "preact";
-import { formatNumber } from "../base/format.js";
+import { formatNumber, formatValue } from "../base/format.js";
 
 /** @import { RoomBalance, Verdict } from "./types.js" */
 
@@ -16,14 +16,20 @@ export function watts(value) {
   return value === null || value === undefined ? "–" : formatNumber(Math.round(value));
 }
 
+/** @param {number | null} value in watts */
+export function power(value) {
+  return value === null ? "–" : formatValue({ value: Math.round(value), unit: "W" });
+}
+
 /** @param {RoomBalance} [balance] */
 export function describe(balance) {
   if (!balance) return "";
   const { verdict, output, demand } = balance;
   if (verdict === "unknown") return "not calculated";
-  if (verdict === "unserved") return `needs ${watts(demand)} W`;
-  if (verdict === "no-demand") return output > 0 ? `${watts(output)} W` : "";
-  return `${watts(output)} of ${watts(demand)} W`;
+  if (verdict === "unserved") return `needs ${power(demand)}`;
+  if (verdict === "no-demand") return output > 0 ? power(output) : "";
+  const [given, needed] = [power(output), power(demand)];
+  return `${given.endsWith("kW") === needed.endsWith("kW") ? given.replace(/\sk?W$/, "") : given} of ${needed}`;
 }
 
 /** @param {RoomBalance} [balance] */
@@ -31,7 +37,7 @@ export function brief(balance) {
   if (!balance || balance.verdict === "no-demand") return "";
   const { verdict, output, demand } = balance;
   const share = `${Math.floor((output / (demand ?? 1)) * 100 + 1e-6)} %`;
-  return `${MARKS[verdict]} ${{ met: share, short: share, unserved: "unheated", unknown: "stale" }[verdict]}`;
+  return `${MARKS[verdict]} ${{ met: share, short: share, unserved: "unheated", unknown: "not calculated" }[verdict]}`;
 }
 
 /** @param {{balance?: RoomBalance}} props */

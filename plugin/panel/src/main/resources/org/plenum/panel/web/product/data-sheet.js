@@ -52,8 +52,12 @@ export function Facts({ title, facts }) {
 
 /** @param {{document: ProductDocument, sheet: Sheet}} props */
 export function DocumentLink({ document, sheet }) {
-  const { name, file, kind, language } = document;
-  const title = name || file.replace(/.*[/\\]/, "");
+  const { file, kind, language } = document;
+  // A document without a name is called by its path, and the product may have the same one with a name.
+  const named = [document, ...sheet.product.documents].find(
+    (one) => one.file === file && one.name && one.name !== file,
+  );
+  const title = named?.name ?? file.replace(/.*[/\\]/, "");
   const href = sheet.media[file];
   const about = [kind.replace("-", " "), language, !href && "not supplied"].filter(Boolean).join(" · ");
   return h(

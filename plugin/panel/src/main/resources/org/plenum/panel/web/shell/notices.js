@@ -1,6 +1,6 @@
 import { h } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { counted } from "../base/format.js";
+import { counted, inWords } from "../base/format.js";
 import { Button, Dialog, Note } from "../base/widgets.js";
 
 /** @import { Session } from "./session.js" */
@@ -48,6 +48,29 @@ export function Banner({ session }) {
         },
         h(Lines, { lines: model.unsaved }),
       ),
+  );
+}
+
+/**
+ * Tells of the files in which an earlier run left its unsaved work.
+ * @param {{files: string[]}} props
+ */
+export function KeptAside({ files }) {
+  const [closed, setClosed] = useState(false);
+  if (closed || files.length === 0) return null;
+  return h(
+    "div",
+    { class: "banner" },
+    h(
+      Note,
+      { kind: "info" },
+      h(
+        "div",
+        { class: "row" },
+        h("span", { class: "grow" }, `Earlier work on this model was not saved. It is kept in ${files.join(", ")}.`),
+        h(Button, { kind: "quiet", icon: "close", label: "Close", onClick: () => setClosed(true) }),
+      ),
+    ),
   );
 }
 
@@ -100,5 +123,5 @@ function Lines({ lines }) {
  * @param {string} text
  */
 function sentence(text) {
-  return text.replace(/^[a-z](?=[a-z]* )/, (letter) => letter.toUpperCase());
+  return inWords(text).replace(/^[a-z](?=[a-z]* )/, (letter) => letter.toUpperCase());
 }

@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { download, get, messageOf, post, request } from "../base/api.js";
+import { sendPending } from "../base/pending.js";
 
 /** @import { Overview } from "../plan/types.js" */
 /** @typedef {{kind: "info" | "warning" | "error", text: string, details: string[]}} Notice */
@@ -15,6 +16,8 @@ export function useSession() {
   const [work, setWork] = useState("");
   const [notice, setNotice] = useState(/** @type {Notice | null} */ (null));
   const queue = useRef(/** @type {Promise<unknown>} */ (Promise.resolve()));
+  /** What the work so far has come to, which a render may not have shown yet. */
+  const latest = useRef({ model, failures: 0 });
 
   /**
    * @template T
@@ -29,6 +32,7 @@ export function useSession() {
   async function refresh() {
     try {
       const now = (await get("api/model")).model;
+      latest.current.model = now;
       setModel((old) => (JSON.stringify(old) === JSON.stringify(now) ? old : now));
       setLost("");
     } catch (failure) {
@@ -58,6 +62,7 @@ export function useSession() {
       try {
         return await task();
       } catch (failure) {
+        latest.current.failures++;
         setNotice({ kind: "error", text: messageOf(failure), details: [] });
         await refresh();
         return undefined;
@@ -75,6 +80,7 @@ export function useSession() {
   function act(action, label, body) {
     return attempt(label, async () => {
       const outcome = /** @type {Outcome} */ (await post(`api/model/${action}`, body));
+      latest.current.model = outcome.model;
       setModel(outcome.model);
       const kind = outcome.warnings.length > 0 ? "warning" : "info";
       setNotice({ kind, text: outcome.summary, details: outcome.warnings });
@@ -82,11 +88,23 @@ export function useSession() {
     });
   }
 
+  /** Sends what is pending, and returns the model once all work is done; nothing if any of that failed. */
+  function caughtUp() {
+    const { failures } = latest.current;
+    sendPending();
+    return inTurn(async () => (latest.current.failures === failures ? latest.current.model : undefined));
+  }
+
+  const save = async () => (await caughtUp())?.unsaved.length && act("save", "Saving");
+  const undo = async () => (await caughtUp())?.undo && act("undo", "Undoing");
+  const redo = async () => (await caughtUp())?.redo && act("redo", "Redoing");
+
   /**
    * @param {string} file below api/model/downloads
    * @param {string} name
    */
   function fetchFile(file, name) {
+    sendPending();
     return attempt(`Writing the ${name}`, async () => {
       const response = await request(`api/model/downloads/${file}`);
       await download(response);
@@ -97,5 +115,5 @@ export function useSession() {
     });
   }
 
-  return { model, lost, work, notice, dismiss: () => setNotice(null), act, fetchFile };
+  return { model, lost, work, notice, dismiss: () => setNotice(null), act, save, undo, redo, fetchFile };
 }

@@ -1,5 +1,5 @@
 import { useEffect } from "preact/hooks";
-import { isTyping } from "../base/keys.js";
+import { undoesTyping } from "../base/keys.js";
 
 /** @import { Session } from "./session.js" */
 
@@ -7,20 +7,20 @@ import { isTyping } from "../base/keys.js";
  * Undo, redo and save by their usual keys, and a question before a page with unsaved work is closed.
  * @param {Session} session
  */
-export function useShortcuts({ model, act }) {
+export function useShortcuts({ model, save, undo, redo }) {
   useEffect(() => {
     /** @param {KeyboardEvent} event */
     function onKeyDown(event) {
       if (!model || !(event.ctrlKey || event.metaKey) || event.altKey) return;
       const key = event.key.toLowerCase();
       if (key === "s") {
-        if (model.unsaved.length) act("save", "Saving");
-      } else if (isTyping(event)) {
+        save();
+      } else if (undoesTyping(event)) {
         return;
       } else if (key === "y" || (key === "z" && event.shiftKey)) {
-        if (model.redo) act("redo", "Redoing");
+        redo();
       } else if (key === "z") {
-        if (model.undo) act("undo", "Undoing");
+        undo();
       } else {
         return;
       }

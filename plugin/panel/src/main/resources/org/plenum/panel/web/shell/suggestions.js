@@ -35,14 +35,14 @@ export function suggestion({ replaced }, system, room) {
  * @param {Placed} placed
  * @returns {Choice}
  */
-export function choiceOf({ catalogue, series, selection, state, requirements }) {
+export function choiceOf({ catalogue, series, selection, state, requirements, chosen }) {
   return {
     catalogue: catalogue.id,
     series,
     selection,
     state: written(state),
     requirements,
-    accessories: [],
+    accessories: chosen,
     detail: "medium",
   };
 }

@@ -16,7 +16,7 @@ const DOWNLOADS = [
 
 /** @param {{session: Session}} props */
 export function TopBar({ session }) {
-  const { model, act } = session;
+  const { model } = session;
   const logo = h("img", { src: "icon.svg", alt: "Plenum", width: 22, height: 22 });
   if (!model) return h("header", { class: "top-bar" }, logo, h("h1", null, "Plenum"));
   const unsaved = model.unsaved.length;
@@ -39,19 +39,19 @@ export function TopBar({ session }) {
       icon: "undo",
       label: model.undo ? `Undo: ${model.undo}` : "Undo",
       disabled: !model.undo,
-      onClick: () => act("undo", "Undoing"),
+      onClick: session.undo,
     }),
     h(Button, {
       kind: "quiet",
       icon: "redo",
       label: model.redo ? `Redo: ${model.redo}` : "Redo",
       disabled: !model.redo,
-      onClick: () => act("redo", "Redoing"),
+      onClick: session.redo,
     }),
     h(Downloads, { session }),
     h(
       Button,
-      { kind: "primary", label: `Save to ${model.location}`, disabled: !unsaved, onClick: () => act("save", "Saving") },
+      { kind: "primary", label: `Save to ${model.location}`, disabled: !unsaved, onClick: session.save },
       "Save",
     ),
   );

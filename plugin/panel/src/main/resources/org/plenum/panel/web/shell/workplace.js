@@ -1,10 +1,12 @@
 import { h } from "preact";
-import { useMemo, useState } from "preact/hooks";
+import { useEffect, useMemo, useState } from "preact/hooks";
+import { get } from "../base/api.js";
+import { useLoaded } from "../base/hooks.js";
 import { Button, Empty, Tabs } from "../base/widgets.js";
 import { Chooser } from "../chooser/chooser.js";
 import { useBalance } from "../plan/balance.js";
 import { PlanView } from "../plan/plan-view.js";
-import { Banner } from "./notices.js";
+import { Banner, KeptAside } from "./notices.js";
 import { choiceOf, suggestion } from "./suggestions.js";
 import { Viewer } from "./viewer.js";
 
@@ -18,6 +20,9 @@ const TABS = [
   { id: "plan", label: "Plan" },
   { id: "choose", label: "Choose" },
 ];
+
+/** Where the model gives a room no temperature, the one that was typed for the last room is the best guess. */
+const LASTING = ["RoomTemperature"];
 
 /**
  * The plan and the chooser, and the ways from one to the other.
@@ -40,6 +45,17 @@ export function Workplace({ session, model }) {
   const joined = balancing.systems.find(({ name }) => name === joins.trim()) ?? system;
   const suggested = suggestion(purpose, joined, purpose.room && balancing.rooms.get(purpose.room.id));
   const { state, requirements } = useMemo(() => suggested, [JSON.stringify(suggested)]);
+
+  const hasRooms = Boolean(storey?.rooms);
+  const replacedId = purpose.replaced?.globalId;
+  const { value: gone } = useLoaded(
+    async (signal) => {
+      const isGone = replacedId && !(await get(`api/model/products/${encodeURIComponent(replacedId)}`, signal)).product;
+      return isGone ? purpose : null;
+    },
+    [purpose, model.versions.layout],
+  );
+  useEffect(() => setPurpose((now) => (now === gone ? {} : now)), [gone]);
 
   /** @type {(action: string, label: string, body: object) => Promise<void>} */
   async function finish(action, label, body) {
@@ -83,6 +99,7 @@ export function Workplace({ session, model }) {
   return [
     h(Tabs, { label: "View", tabs: TABS, current: tab, onSelect: setTab }),
     h(Banner, { session }),
+    h(KeptAside, { files: model.keptAside }),
     h(
       "main",
       { class: "view", hidden: tab !== "plan" },
@@ -114,8 +131,27 @@ export function Workplace({ session, model }) {
     h(
       "main",
       { class: "view", hidden: tab !== "choose" },
-      h(TargetBar, { purpose, joins, systems: balancing.systems, onJoins: setJoins, onClear: () => setPurpose({}) }),
-      h("div", { class: "view-body" }, h(Chooser, { state, requirements, start: purpose.start, action, onChoose })),
+      h(TargetBar, {
+        purpose,
+        hasRooms,
+        joins,
+        systems: balancing.systems,
+        onJoins: setJoins,
+        onClear: () => setPurpose({}),
+      }),
+      h(
+        "div",
+        { class: "view-body" },
+        h(Chooser, {
+          state,
+          lasting: LASTING,
+          requirements,
+          start: purpose.start,
+          task: purpose.room && purpose,
+          action,
+          onChoose,
+        }),
+      ),
     ),
     viewed && h(Viewer, { placed: viewed, onClose: () => setViewed(null) }),
   ];
@@ -123,10 +159,10 @@ export function Workplace({ session, model }) {
 
 /**
  * Says where the chosen product will go.
- * @param {{purpose: Purpose, joins: string, systems: {name: string}[], onJoins: (name: string) => void,
- *   onClear: () => void}} props
+ * @param {{purpose: Purpose, hasRooms: boolean, joins: string, systems: {name: string}[],
+ *   onJoins: (name: string) => void, onClear: () => void}} props
  */
-function TargetBar({ purpose: { room, replaced }, joins, systems, onJoins, onClear }) {
+function TargetBar({ purpose: { room, replaced }, hasRooms, joins, systems, onJoins, onClear }) {
   const target = replaced ?? room;
   return h(
     "div",
@@ -136,7 +172,7 @@ function TargetBar({ purpose: { room, replaced }, joins, systems, onJoins, onCle
       { class: "row grow" },
       target
         ? h("span", { class: "clip" }, replaced ? "In place of " : "For ", h("strong", null, target.name))
-        : h("span", { class: "clip muted" }, "Choose, then click a room"),
+        : h("span", { class: "clip muted" }, `Choose, then click ${hasRooms ? "a room" : "the plan"}`),
       target &&
         h(Button, { kind: "quiet", icon: "close", label: "Choose for no place in particular", onClick: onClear }),
     ),
