@@ -189,7 +189,7 @@ export function PlanView({ session, model, balancing, system, storey, selected, 
               room,
               balance: balancing.rooms.get(room.id),
               products: inRoom,
-              failure: failures.find(({ id }) => inRoom.some((one) => one.id === id))?.reason,
+              failure: failuresHere.find(({ id }) => inRoom.some((one) => one.id === id))?.reason,
               onSelect: on.onSelect,
               onAdd: () => on.onAdd(room),
               onTemperature: (celsius) =>

@@ -18,7 +18,7 @@ export function byReason(failures) {
   }
   return [...groups.values()].map(({ first: { id, name, reason }, count }) => ({
     product: id,
-    message: `${count > 1 ? `${counted(count, "product")} are` : `${name} is`} not calculated: ${inWords(reason)}`,
+    message: `${count > 1 ? `${counted(count, "product")} are` : `${name} is`} not calculated: ${reason}`,
   }));
 }
 

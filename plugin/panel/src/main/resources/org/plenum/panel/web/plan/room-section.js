@@ -124,7 +124,7 @@ export function RoomTable({ rooms, balances, current, onPick }) {
             h("th", { scope: "row" }, h("button", { class: "clip", title: name }, name)),
             h("td", { class: "number" }, watts(balance?.demand)),
             h("td", { class: "number" }, watts(balance?.verdict === "unknown" ? null : balance?.output || null)),
-            h("td", { class: "number" }, h(VerdictBadge, { balance })),
+            h("td", { class: "number" }, h(VerdictBadge, { balance, narrow: true })),
           );
         }),
       ),

@@ -40,8 +40,12 @@ export function brief(balance) {
   return `${MARKS[verdict]} ${{ met: share, short: share, unserved: "unheated", unknown: "not calculated" }[verdict]}`;
 }
 
-/** @param {{balance?: RoomBalance}} props */
-export function VerdictBadge({ balance }) {
+/** @param {{balance?: RoomBalance, narrow?: boolean}} props `narrow` leaves a table's width to the names */
+export function VerdictBadge({ balance, narrow }) {
+  if (narrow && balance?.verdict === "unknown") {
+    const words = describe(balance);
+    return h("span", { class: "badge warning", role: "img", "aria-label": words, title: words }, MARKS.unknown);
+  }
   const text = brief(balance);
   return balance && text ? h("span", { class: `badge ${TONES[balance.verdict]}` }, text) : null;
 }
