@@ -16,13 +16,19 @@ import org.plenum.problem.InputException;
  * The values of the entities that were changed or added since a file was read.
  *
  * <p>Only those in recent use are held as lists of values. The rest are packed as the text that will be written, which
- * takes a quarter of the memory. Neither form is changed in place once its edit has ended, so a copy of the references is a snapshot.
+ * takes a quarter of the memory, and those added long ago are compressed in bales. No form is changed in place once its
+ * edit has ended, so a copy of the references is a snapshot.
  */
 final class Edits {
     private static final int MOST_OPEN = 1 << 11;
 
     /** A list that is still growing would be packed and parsed again and again. */
     private static final int MOST_PACKED_ITEMS = 200;
+
+    private static final int BALE_SIZE = 1 << 8;
+
+    /** So many of the entities that were added last stay out of bales, which spares most edits the work. */
+    private static final int LOOSE = 1 << 14;
 
     private final int firstAdded;
     private final Map<Integer, Object> changed = new HashMap<>();
@@ -38,6 +44,11 @@ final class Edits {
     private @Nullable Map<Integer, @Nullable Object> before;
 
     private int addedBefore;
+
+    /** The bale that was read last, with its texts. */
+    private @Nullable Bale openBale;
+
+    private byte[][] openTexts = new byte[0][];
 
     Edits(int highestId) {
         firstAdded = highestId + 1;
@@ -69,17 +80,24 @@ final class Edits {
     @Nullable
     List<StepValue> values(int id) {
         Object held = held(id);
-        if (held instanceof byte[] packed) {
-            List<StepValue> values = new RecordParser(new Cursor(packed)).parameters();
-            open(id, values);
-            return values;
+        if (held == null || held instanceof List) {
+            return held == null ? null : listed(held);
         }
-        return held == null ? null : listed(held);
+        List<StepValue> values = new RecordParser(new Cursor(text(id))).parameters();
+        open(id, values);
+        return values;
     }
 
     /** Returns what follows the keyword in the record of an entity that was changed or added. */
     byte[] text(int id) {
         Object held = Objects.requireNonNull(held(id));
+        if (held instanceof Bale bale) {
+            if (!bale.equals(openBale)) {
+                openTexts = bale.open();
+                openBale = bale;
+            }
+            return openTexts[rank(id) % BALE_SIZE];
+        }
         return held instanceof byte[] packed ? packed : RecordText.parameters(listed(held));
     }
 
@@ -99,7 +117,22 @@ final class Edits {
         requireRunning();
         added.add(record);
         addedTypes.add(type);
+        if (added.size() > LOOSE && added.size() % BALE_SIZE == 0) {
+            bale(added.subList(added.size() - LOOSE - BALE_SIZE, added.size() - LOOSE));
+        }
         return firstAdded + added.size() - 1;
+    }
+
+    /** Puts one bale in the place of each record that is packed. */
+    private static void bale(List<Object> records) {
+        Bale bale = new Bale(records.stream()
+                .map(held -> held instanceof byte[] packed ? packed : new byte[0])
+                .toList());
+        for (int i = 0; i < records.size(); i++) {
+            if (records.get(i) instanceof byte[]) {
+                records.set(i, bale);
+            }
+        }
     }
 
     /** Tells whether the running edit has added an entity. */
@@ -137,7 +170,7 @@ final class Edits {
     void requireComplete(IntPredicate exists) {
         for (int rank = addedBefore; rank < added.size(); rank++) {
             Attribute lacking =
-                    added.get(rank) instanceof byte[] ? null : lacking(addedType(rank), listed(added.get(rank)));
+                    added.get(rank) instanceof List<?> values ? lacking(addedType(rank), listed(values)) : null;
             if (lacking != null && exists.test(firstAdded + rank)) {
                 throw new InputException(addedType(rank) + " cannot be written without its " + lacking.name() + ".");
             }

@@ -62,6 +62,36 @@ class LargeEditsTest {
     }
 
     @Test
+    void entitiesAddedLongAgoAreReadChangedAndRestored() {
+        List<Entity> points = file.edit(() -> addPoints(40_000));
+        String first = StepFiles.written(file);
+        assertThat(first.lines().filter(line -> line.contains("POINT")).map(line -> line.split(",")[0]))
+                .containsExactlyElementsOf(IntStream.range(0, 40_000)
+                        .mapToObj(i -> "#%s=IFCCARTESIANPOINT((%s.".formatted(MANY + 1 + i, i))
+                        .toList());
+        Runnable back = file.checkpoint();
+
+        file.trial(() -> {
+            points.get(300).set("Coordinates", List.of(0));
+            return addPoints(20_000);
+        });
+        assertThat(StepFiles.written(file)).isEqualTo(first);
+
+        file.edit(() -> {
+            points.get(30_000).set("Coordinates", List.of(-1));
+            points.get(301).set("Coordinates", List.of(-2));
+            return addPoints(20_000);
+        });
+        assertThat(points.get(999).numbers(points.get(999).value("Coordinates")))
+                .containsExactly(999, 333);
+        assertThat(StepFiles.written(file))
+                .contains("#35001=IFCCARTESIANPOINT((-1.));", "#5302=IFCCARTESIANPOINT((-2.));");
+
+        back.run();
+        assertThat(StepFiles.written(file)).isEqualTo(first);
+    }
+
+    @Test
     void copiesFromAStencilChangeApart() {
         Entity original = file.find(1).orElseThrow();
         Supplier<Entity> stencil = file.stencil(original).orElseThrow();
@@ -124,7 +154,11 @@ class LargeEditsTest {
     }
 
     private List<Entity> addPoints() {
-        return IntStream.range(0, MANY)
+        return addPoints(MANY);
+    }
+
+    private List<Entity> addPoints(int count) {
+        return IntStream.range(0, count)
                 .mapToObj(i -> file.add("IfcCartesianPoint").set("Coordinates", List.of(i, i / 3.0)))
                 .toList();
     }
