@@ -19,7 +19,6 @@ import org.plenum.ifc.state.StateMapping;
 import org.plenum.problem.Candidates;
 import org.plenum.problem.InputException;
 import org.plenum.problem.Location;
-import org.plenum.script.Script;
 import org.plenum.text.Names;
 import picocli.CommandLine.Option;
 
@@ -94,9 +93,6 @@ final class RecalcOptions {
         }
         SystemState given = new SystemState(Assignments.parse("--state", state));
         List<StateCase> cases = stateCases();
-        if (!given.isEmpty() || !files.isEmpty() || reselect || !editions.isEmpty()) {
-            Script.warmUp();
-        }
         Optional<StateMapping> bindings = mapping.map(StateMapping::read);
         List<Catalogue> catalogues = editions.stream()
                 .map(file -> ProductOptions.read(file, WebAccess.to(hosts), terminal))

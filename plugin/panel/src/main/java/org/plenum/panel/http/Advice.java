@@ -8,6 +8,9 @@ public final class Advice {
     private static final List<Rule> RULES = List.of(
             new Rule(" Give (it|each), as in --state \\S+=VALUE\\.", ""),
             new Rule(
+                    "Requirements stay as placed: give new ones with plenum replace --require\\.",
+                    "Add a product, or press Replace to size one anew."),
+            new Rule(
                     "is the product's own\\. Recalculate to change the whole system's\\.",
                     "is the product's own and will not change with the system. To undo that, press Follow the system."),
             new Rule(

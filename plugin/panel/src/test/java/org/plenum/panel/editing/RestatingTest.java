@@ -61,6 +61,17 @@ class RestatingTest extends HousePanel {
     }
 
     @Test
+    void aRoomThatWasSizedTooSmallGetsAdviceForThePage() {
+        place("Kitchen", 600);
+
+        assertThat(act("state", "system", "Heating", "state", COOLER)
+                        .requiredAt("/warnings/0")
+                        .asText())
+                .contains("loses 880 W")
+                .endsWith("Add a product, or press Replace to size one anew.");
+    }
+
+    @Test
     void aProductCanFollowItsRoom() {
         String radiator = placeAt(Map.of("SupplyTemperature", "75", "ReturnTemperature", "65", "RoomTemperature", "24"))
                 .required("product")
