@@ -30,8 +30,8 @@
     <!-- The public files that the interop tests read; they are not part of this repository. -->
     <plenum.data>${plenum.root}/../shared/data</plenum.data>
     <test.jvm.args/>
-    <!-- The tests end before the optimising compiler has paid for itself. -->
-    <test.jvm.quick>-XX:TieredStopAtLevel=1</test.jvm.quick>
+    <!-- The tests end before the optimising compiler or a concurrent collector has paid for itself. -->
+    <test.jvm.quick>-XX:TieredStopAtLevel=1 -XX:+UseParallelGC</test.jvm.quick>
 
     <antlr.version>4.13.2</antlr.version>
     <bimserver.version>1.5.186</bimserver.version>

@@ -7,5 +7,5 @@ from typing import Any, TypeAlias
 Model: TypeAlias = Any
 Entity: TypeAlias = Any
 
-# Each validation compiles the EXPRESS rules anew, and would spend half that time looking for garbage.
+# Compiling the EXPRESS rules would spend half its time looking for garbage.
 gc.set_threshold(1_000_000)

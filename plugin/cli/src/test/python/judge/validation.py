@@ -4,7 +4,9 @@ from collections import Counter
 
 import ifcopenshell.validate
 
-from judge import Model
+from judge import Model, compiled_rules
+
+compiled_rules.keep()
 
 
 def new_errors(before: Model, after: Model) -> list[str]:
