@@ -66,7 +66,9 @@ class ManualTest {
     private String located(String word) {
         return word.startsWith("test-models/")
                 ? Run.ROOT.resolve(word).toString()
-                : word.endsWith(".ifc") ? folder.resolve(word).toString() : word;
+                : word.endsWith(".ifc") || word.endsWith(".zip")
+                        ? folder.resolve(word).toString()
+                        : word;
     }
 
     @Test
@@ -87,6 +89,10 @@ class ManualTest {
     void theReadmesCommandsWork() throws IOException {
         // 551 W/m x 2.1 m x (29.72 K / 49.83 K) ^ 1.2196
         assertThat(run(blocks("README.md", "sh").get(1))).contains("300 x 2100", "616 W");
+        run(blocks("README.md", "sh").get(2));
+        // 551 W/m x 2.1 m x (19.58 K / 49.83 K) ^ 1.2196
+        assertThat(Run.of("list", folder.resolve("cooler.ifc")).done().out()).contains("370.2 W");
+        assertThat(folder.resolve("handover.zip")).isNotEmptyFile();
     }
 
     @Test
@@ -112,7 +118,7 @@ class ManualTest {
 
     @Test
     void theExamplesOfSchedulesWork() throws IOException {
-        assertThat(run(blocks("README.md", "sh").get(2))).contains("Schedule: 7 added");
+        assertThat(run(blocks("README.md", "sh").get(3))).contains("Schedule: 7 added");
         assertThat(run(blocks("docs/schedules.md", "sh").get(0))).contains("Schedule: 7 updated", "in Heating");
     }
 
