@@ -141,12 +141,8 @@ final class Cursor {
 
     /** Reads a keyword, a number or a literal with its dots, in capitals. It is empty if none stands here. */
     String word() {
-        token();
-        int end = at;
-        while (end < limit && IN_PLAIN_WORD[buffer[end] & 0xFF]) {
-            end++;
-        }
-        if (end < limit && end - at <= LONGEST_WORD && !isInWord(buffer[end]) && !isBreakInWord(buffer[end])) {
+        int end = plainWordEnd();
+        if (end >= 0) {
             return take(end);
         }
         StringBuilder word = new StringBuilder();
@@ -162,12 +158,36 @@ final class Cursor {
         return word.toString();
     }
 
+    void passWord() {
+        int end = plainWordEnd();
+        if (end >= 0) {
+            at = end;
+        } else {
+            word();
+        }
+    }
+
+    /** Returns where the next word ends, if it is in the buffer and needs no care; or else -1. */
+    private int plainWordEnd() {
+        token();
+        int end = at;
+        while (end < limit && IN_PLAIN_WORD[buffer[end] & 0xFF]) {
+            end++;
+        }
+        boolean isWhole = end < limit && !isInWord(buffer[end]) && !isBreakInWord(buffer[end]);
+        return isWhole && end - at <= LONGEST_WORD ? end : -1;
+    }
+
     /** Reads the digits after a number sign. */
     int entityNumber() {
         if (!isDigit(token())) {
             throw unexpected("an entity's number");
         }
         long number = 0;
+        int end = Math.min(limit, at + MOST_PLAIN_DIGITS);
+        while (at < end && isDigit(buffer[at])) {
+            number = number * 10 + buffer[at++] - '0';
+        }
         for (int c = peek(); isDigit(c) || isBreakInWord(c); c = peek()) {
             at++;
             number = c > ' ' ? number * 10 + c - '0' : number;

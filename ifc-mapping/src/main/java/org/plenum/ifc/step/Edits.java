@@ -1,5 +1,6 @@
 package org.plenum.ifc.step;
 
+import java.util.BitSet;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -30,8 +31,14 @@ final class Edits {
     /** So many of the entities that were added last stay out of bales, which spares most edits the work. */
     private static final int LOOSE = 1 << 14;
 
+    private static final int MARKS = 1 << 25;
+
     private final int firstAdded;
     private final Map<Integer, Object> changed = new HashMap<>();
+
+    /** Spares most entities the look into that map, which is slow once it is large. */
+    private final BitSet mayBeChanged = new BitSet();
+
     private final List<Object> added = new ArrayList<>();
     private final List<EntityType> addedTypes = new ArrayList<>();
 
@@ -219,7 +226,7 @@ final class Edits {
         if (rank >= 0) {
             return rank < added.size() ? added.get(rank) : null;
         }
-        return changed.isEmpty() ? null : changed.get(id);
+        return mayBeChanged.get(id % MARKS) ? changed.get(id) : null;
     }
 
     private void hold(int id, Object record) {
@@ -227,6 +234,7 @@ final class Edits {
             added.set(rank(id), record);
         } else {
             changed.put(id, record);
+            mayBeChanged.set(id % MARKS);
         }
     }
 

@@ -69,10 +69,12 @@ public final class Entity {
 
     /** Returns the numbers of a list that stands in this entity. */
     public double[] numbers(StepValue list) {
-        return list.items().stream()
-                .mapToDouble(
-                        item -> item.asNumber().orElseThrow(() -> fault("has a list of other things than numbers")))
-                .toArray();
+        List<StepValue> items = list.items();
+        double[] numbers = new double[items.size()];
+        for (int i = 0; i < numbers.length; i++) {
+            numbers[i] = items.get(i).asNumber().orElseThrow(() -> fault("has a list of other things than numbers"));
+        }
+        return numbers;
     }
 
     /** Returns the entity that a required attribute refers to. */

@@ -21,7 +21,7 @@ final class RecordParser {
         cursor.expect('#');
         cursor.entityNumber();
         cursor.expect('=');
-        cursor.word();
+        cursor.passWord();
         return parameters();
     }
 
