@@ -3,6 +3,7 @@ package org.plenum.ifc.building;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.plenum.ifc.step.Entity;
 import org.plenum.ifc.step.StepFile;
 import org.plenum.problem.InputException;
 import org.plenum.problem.Location;
+import org.plenum.text.Names;
 
 /** The spatial structure of a model, and the shapes in it. */
 public final class Building {
@@ -26,6 +28,8 @@ public final class Building {
     private final ModelUnits units;
     private final Placements placements;
     private final Neighbours neighbours;
+    private final RoomDesign.Memory designs = new RoomDesign.Memory();
+    private final Map<String, Readings<Map<String, Entity>>> roomSets = new HashMap<>();
     private Optional<Building> architect = Optional.empty();
     private Map<Entity, Entity> originals = Map.of();
     /** Placing a product asks for its room several times. */
@@ -97,7 +101,15 @@ public final class Building {
 
     /** Returns what the architect says about heating a room. */
     public RoomDesign design(Space space) {
-        return new RoomDesign(original(entity(space)), architect.orElse(this).units);
+        Building owner = architect.orElse(this);
+        return new RoomDesign(original(entity(space)), owner.units, owner.designs);
+    }
+
+    /** Returns the properties of a room's set, by their names. */
+    public Map<String, Entity> properties(Space space, String set) {
+        Entity entity = entity(space);
+        return roomSets.computeIfAbsent(set, first -> new Readings<>())
+                .of(entity, () -> Names.inOrder(PropertySets.find(entity, set)));
     }
 
     public List<Storey> storeys() {

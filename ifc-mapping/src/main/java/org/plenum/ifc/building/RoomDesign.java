@@ -1,5 +1,6 @@
 package org.plenum.ifc.building;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -35,17 +36,32 @@ public final class RoomDesign {
 
     private final Entity space;
     private final ModelUnits units;
+    private final Memory memory;
 
     /** The sets of the space, and then those of its type. */
     private @Nullable List<Map<String, List<Entity>>> sets;
 
-    RoomDesign(Entity space, ModelUnits units) {
+    /** What the rooms of one file have said. Each state that is tried asks all of them again. */
+    static final class Memory {
+        private final Readings<Optional<Quantity>> losses = new Readings<>();
+        private final Readings<Optional<String>> sources = new Readings<>();
+        private final Readings<Temperature> temperatures = new Readings<>();
+    }
+
+    private record Temperature(Optional<Quantity> value, List<String> warnings) {}
+
+    RoomDesign(Entity space, ModelUnits units, Memory memory) {
         this.space = space;
         this.units = units;
+        this.memory = memory;
     }
 
     /** Returns the design heat loss in watts. */
     public Optional<Quantity> heatLoss() {
+        return memory.losses.of(space, this::readHeatLoss);
+    }
+
+    private Optional<Quantity> readHeatLoss() {
         Optional<Quantity> loss = find("Pset_SpaceThermalDesign.TotalHeatLoss").flatMap(property -> {
             Optional<Quantity> watts = read(property, "NominalValue", WATT);
             if (watts.filter(value -> value.value() < 0).isPresent()) {
@@ -64,15 +80,27 @@ public final class RoomDesign {
 
     /** Returns the temperature that the room is heated to, in °C. Exporters write 0 where nobody has set it. */
     public Optional<Quantity> temperature(Consumer<String> warnings) {
-        return temperatureSource()
+        Temperature temperature = memory.temperatures.of(space, this::readTemperature);
+        temperature.warnings().forEach(warnings);
+        return temperature.value();
+    }
+
+    private Temperature readTemperature() {
+        List<String> warnings = new ArrayList<>();
+        Optional<Quantity> celsius = temperatureSource()
                 .flatMap(this::find)
                 .flatMap(property ->
-                        read(property, "NominalValue", CELSIUS).map(value -> plausible(property, value, warnings)))
+                        read(property, "NominalValue", CELSIUS).map(value -> plausible(property, value, warnings::add)))
                 .map(value -> new Quantity(Math.rint(value.value() * 1e6) / 1e6, CELSIUS));
+        return new Temperature(celsius, List.copyOf(warnings));
     }
 
     /** Returns the set and the property that give the {@link #temperature}. */
     public Optional<String> temperatureSource() {
+        return memory.sources.of(space, this::findTemperature);
+    }
+
+    private Optional<String> findTemperature() {
         return TEMPERATURES.stream()
                 .filter(name -> find(name)
                         .filter(property -> isFilled(property, "NominalValue")

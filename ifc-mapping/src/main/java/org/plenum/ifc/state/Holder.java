@@ -140,12 +140,14 @@ public final class Holder {
     }
 
     StateSource source(String property) {
-        return new StateSource(level, name(), entity.text("GlobalId"), property);
+        String globalId = space.map(Space::globalId).orElseGet(() -> entity.text("GlobalId"));
+        return new StateSource(level, name(), globalId, property);
     }
 
     private Map<String, Entity> own() {
         if (own == null) {
-            own = PropertySets.find(entity, SET);
+            own = space.map(room -> model.building().properties(room, SET))
+                    .orElseGet(() -> PropertySets.find(entity, SET));
         }
         return own;
     }

@@ -6,9 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.plenum.ifc.step.StepFile;
 import org.plenum.units.Quantity;
 
 class RoomDesignTest {
@@ -58,12 +61,49 @@ class RoomDesignTest {
                 .hasMessageContaining("does not give TotalHeatLoss as a measure");
     }
 
-    private static RoomDesign design(String unit, String set, String property) {
+    @Test
+    void seesAnEditAndItsUndoing() {
         Building building =
-                Models.building(Models.METRES + unit, Models.room("Body", 13) + """
+                building("", "Pset_SpaceThermalDesign", "SINGLEVALUE('TotalHeatLoss',$,IFCPOWERMEASURE(800.),$)");
+        StepFile file = building.file();
+        Space room = building.space("Room");
+        Supplier<List<Object>> read = () -> List.of(
+                building.design(room).heatLoss().map(Quantity::value),
+                building.properties(room, "Pset_SpaceThermalDesign").keySet());
+        List<Object> before = List.of(Optional.of(800.0), Set.of("TotalHeatLoss"));
+        assertThat(read.get()).isEqualTo(before);
+
+        List<Object> edited = file.trial(() -> {
+            file.find(32).orElseThrow().set("Name", "Other");
+            return read.get();
+        });
+
+        assertThat(edited).containsExactly(Optional.empty(), Set.of("Other"));
+        assertThat(read.get()).isEqualTo(before);
+    }
+
+    @Test
+    void tellsEachReaderOfADoubt() {
+        RoomDesign design = design(
+                "#4=IFCSIUNIT(*,.THERMODYNAMICTEMPERATUREUNIT.,$,.KELVIN.);",
+                "Pset_SpaceThermalDesign",
+                "SINGLEVALUE('HeatingDryBulb',$,IFCTHERMODYNAMICTEMPERATUREMEASURE(21.),$)");
+
+        design.temperature(unheard -> {});
+        design.temperature(warnings::add);
+
+        assertThat(warnings).singleElement().asString().contains("is taken to be in °C");
+    }
+
+    private static RoomDesign design(String unit, String set, String property) {
+        Building building = building(unit, set, property);
+        return building.design(building.space("Room"));
+    }
+
+    private static Building building(String unit, String set, String property) {
+        return Models.building(Models.METRES + unit, Models.room("Body", 13) + """
                 #30=IFCRELDEFINESBYPROPERTIES('0link00000000000000000',$,$,$,(#20),#31);
                 #31=IFCPROPERTYSET('0set000000000000000000',$,'%s',$,(#32));
                 #32=IFCPROPERTY%s;""".formatted(set, property));
-        return building.design(building.space("Room"));
     }
 }
