@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.plenum.ifc.Model;
 
 /** Times {@code plenum place} and {@code plenum list}, as whole processes with a small heap, on a multiplied model. */
@@ -42,8 +44,10 @@ public final class PlaceInLargeModel {
             Timing.of(place, HEAP, RUNS, OUTPUT);
             Timing.of(List.of("list", out.toString()), HEAP, RUNS, OUTPUT);
         } finally {
-            for (Path made : List.of(in, out, folder)) {
-                Files.deleteIfExists(made);
+            try (Stream<Path> all = Files.walk(folder)) {
+                for (Path made : all.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(made);
+                }
             }
         }
     }

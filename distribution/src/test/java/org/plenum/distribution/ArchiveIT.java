@@ -107,6 +107,8 @@ class ArchiveIT {
         assertThat(plenum(flags, "list", "large model.ifc").out()).contains("TieredStopAtLevel=4");
         assertThat(plenum(flags, "serve", "--help").out()).contains("TieredStopAtLevel=4");
         assertThat(plenum(flags, "list", "out").out()).contains("TieredStopAtLevel=1");
+        assertThat(plenum(flags, "recalc", "out", "-o", "large model.ifc").out())
+                .contains("TieredStopAtLevel=1");
     }
 
     @Test
