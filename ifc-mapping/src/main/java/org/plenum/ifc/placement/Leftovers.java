@@ -1,6 +1,5 @@
 package org.plenum.ifc.placement;
 
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +7,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.plenum.catalogue.Article;
+import org.plenum.catalogue.Product;
 import org.plenum.dictionary.Mapping;
 import org.plenum.ifc.authoring.Eraser;
 import org.plenum.ifc.building.RoomDesign;
@@ -25,6 +26,8 @@ final class Leftovers {
     private final Eraser eraser;
     private final Entity owner;
 
+    private record UnitValue(String set, String name, String told) {}
+
     Leftovers(Eraser eraser, Entity owner) {
         this.eraser = eraser;
         this.owner = owner;
@@ -37,26 +40,33 @@ final class Leftovers {
                 .forEach(relation -> eraser.detach(relation, owner));
     }
 
-    /** Returns a sentence on what went, unless that was all Plenum's own. */
-    Optional<String> dropFromElement(IfcClass successor, boolean wasOurs, PropertyEditor editor) {
+    /**
+     * Returns a sentence on what went, unless that was all Plenum's own.
+     *
+     * @param was what Plenum had placed there
+     */
+    Optional<String> dropFromElement(
+            Optional<ProductType> was, Product product, IfcClass successor, PropertyEditor editor) {
         boolean sameClass = Parts.type(owner)
                 .map(type -> type.type().equals(successor.type()))
                 .orElse(owner.type().equals(successor.occurrence()));
+        boolean sameUnit =
+                sameClass && was.filter(type -> isSame(type, product)).isPresent();
         Set<String> rewritten =
                 successor.entries().stream().map(Mapping.Entry::set).collect(Collectors.toSet());
-        Set<String> lost = dropValuesOfTheUnit(editor);
+        Set<String> lost = sameUnit ? new LinkedHashSet<>() : dropValuesOfTheUnit(editor);
         dropSets(set -> {
             String name = set.text("Name");
             boolean isOwn = name.startsWith(StoredForm.PREFIX) && !name.equals(Holder.SET);
-            boolean describesProduct = set.is("IfcElementQuantity")
-                    || rewritten.contains(name)
+            boolean isOfOldProduct = set.is("IfcElementQuantity")
                     || (name.startsWith("Pset_") && (!sameClass || name.matches(".*(Type|Manufacturer|Warranty).*")));
-            if (describesProduct && !(wasOurs && isMapped(set, successor))) {
+            boolean describesProduct = rewritten.contains(name) || (isOfOldProduct && !sameUnit);
+            if (describesProduct && !(was.isPresent() && isMapped(set, successor))) {
                 lost.add(name);
             }
             return isOwn || describesProduct;
         });
-        if (detach("IfcRelAssociatesMaterial")) {
+        if (!sameUnit && detach("IfcRelAssociatesMaterial")) {
             lost.add("its material");
         }
         if (!sameClass && detach("IfcRelAssociatesClassification")) {
@@ -68,25 +78,51 @@ final class Leftovers {
                 : Optional.of("what described the old element is not kept: " + Names.listed(lost) + ".");
     }
 
+    /** Returns a sentence on the values that go with an accessory, if it has any. */
+    Optional<String> lostWithAccessory() {
+        List<String> lost = valuesOfTheUnit().stream().map(UnitValue::told).toList();
+        return lost.isEmpty()
+                ? Optional.empty()
+                : Optional.of("what described " + ElementNames.of(owner) + " is not kept: " + Names.listed(lost) + ".");
+    }
+
+    /** Another edition may have renamed the series, and then the article tells. */
+    private static boolean isSame(ProductType type, Product product) {
+        List<String> articles = type.articles().stream().map(Article::number).toList();
+        return type.isOf(product)
+                || (type.origin()
+                                .catalogue()
+                                .equals(product.catalogue().metadata().id())
+                        && !type.origin()
+                                .checksum()
+                                .equals(product.catalogue().metadata().checksum())
+                        && !articles.isEmpty()
+                        && articles.equals(
+                                product.articles().stream().map(Article::number).toList()));
+    }
+
     /** Returns each with its value, since someone took the trouble to enter it. */
     private Set<String> dropValuesOfTheUnit(PropertyEditor editor) {
         Set<String> lost = new LinkedHashSet<>();
-        List<Runnable> drops = new ArrayList<>();
-        owner.referrers("IfcRelDefinesByProperties", "RelatedObjects").stream()
+        for (UnitValue value : valuesOfTheUnit()) {
+            lost.add(value.told());
+            editor.open(owner, value.set()).drop(value.name());
+        }
+        return lost;
+    }
+
+    private List<UnitValue> valuesOfTheUnit() {
+        return owner.referrers("IfcRelDefinesByProperties", "RelatedObjects").stream()
                 .flatMap(relation -> relation.present("RelatingPropertyDefinition"))
                 .filter(set -> set.is("IfcPropertySet") && !set.text("Name").startsWith(StoredForm.PREFIX))
-                .forEach(set -> set.present("HasProperties").forEach(property -> {
-                    String setName = set.text("Name");
-                    String name = property.text("Name");
-                    if (OF_THE_UNIT.matcher(name).matches()) {
-                        told(property).ifPresent(value -> {
-                            lost.add(value);
-                            drops.add(() -> editor.open(owner, setName).drop(name));
-                        });
-                    }
-                }));
-        drops.forEach(Runnable::run);
-        return lost;
+                .flatMap(set -> set.present("HasProperties")
+                        .filter(property ->
+                                OF_THE_UNIT.matcher(property.text("Name")).matches())
+                        .flatMap(
+                                property -> told(property)
+                                        .map(told -> new UnitValue(set.text("Name"), property.text("Name"), told))
+                                        .stream()))
+                .toList();
     }
 
     /** Returns nothing for a property that no one has filled in, which some exporters give its own name. */

@@ -151,11 +151,14 @@ final class Replacement {
             Entity port = waiting.port();
             Parts.linksToElement(port).forEach(link -> eraser.detach(link, port));
         }
+        family.stream()
+                .skip(1)
+                .forEach(part -> new Leftovers(eraser, part).lostWithAccessory().ifPresent(order::warn));
         family.stream().skip(1).forEach(removal::erase);
         Parts.ports(old).forEach(removal::erase);
         removal.watch(old);
         new Leftovers(eraser, old)
-                .dropFromElement(ifcClass, was.isPresent(), shop.editor())
+                .dropFromElement(was.map(PlacedProduct::type), order.product(), ifcClass, shop.editor())
                 .ifPresent(order::warn);
         eraser.release(old, "Representation");
     }

@@ -89,4 +89,33 @@ class OutdatedHandoverTest {
                 .doesNotContain("Pset_", "COBie_", "R-02");
         assertThat(model).content().contains("'R-02'").doesNotContain("'A-17'", "'2027-03-01'", "'2027-04-01'");
     }
+
+    @ParameterizedTest
+    @CsvSource({"house.ifc, Panel", "house-ifc2x3.ifc, Panel", "house.ifc, Compact"})
+    void aNewEditionDescribesTheSameUnit(String house, String series) throws IOException {
+        Placing.radiator(Placing.HOUSE.resolveSibling(house), model, "--space", "Kitchen")
+                .done();
+        String bracket = Run.of("list", model, "--json")
+                .json()
+                .findPath("accessories")
+                .get(0)
+                .get("name")
+                .asText();
+        Path answers = Files.writeString(folder.resolve("a.csv"), """
+                Name,SerialNumber,InstallationDate
+                Panel radiator 1,A-17,2027-03-01
+                %s,B-4,
+                """.formatted(bracket));
+        Run.of("handover", model, "--fill-in", answers, "--store", model).done();
+        Path edition =
+                Recalc.edition(folder, text -> text.replace("<series id=\"Panel\"", "<series id=\"" + series + "\""));
+
+        Run run = Recalc.run(model, "--catalogue", edition).done();
+
+        assertThat(run.out()).contains("edition 2026.1 -> 2027.1");
+        assertThat(run.err())
+                .contains(bracket + " is not kept: SerialNumber 'B-4'")
+                .doesNotContain("A-17", "Pset_");
+        assertThat(model).content().contains("'A-17'", "'2027-03-01'");
+    }
 }

@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** Short ways to recalculate a model where it is, and what radiators should then give. */
 final class Recalc {
@@ -19,6 +22,14 @@ final class Recalc {
 
     static JsonNode json(Path model, Object... options) {
         return run(model, "--json", List.of(options)).done().json();
+    }
+
+    /** Writes the radiators' next edition, with a change. */
+    static Path edition(Path folder, UnaryOperator<String> change) throws IOException {
+        Files.copy(Run.catalogue("valves.xml"), folder.resolve("valves.xml"));
+        return Files.writeString(
+                folder.resolve("new.xml"),
+                change.apply(Files.readString(Run.RADIATORS).replace("\"2026.1\"", "\"2027.1\"")));
     }
 
     static JsonNode listed(Path model) {

@@ -11,7 +11,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -35,13 +34,6 @@ class ReselectTest {
                 .done()
                 .json()
                 .requiredAt("/products/0");
-    }
-
-    private Path edition(UnaryOperator<String> change) throws IOException {
-        Files.copy(Run.catalogue("valves.xml"), folder.resolve("valves.xml"));
-        return Files.writeString(
-                folder.resolve("new.xml"),
-                change.apply(Files.readString(Run.RADIATORS).replace("\"2026.1\"", "\"2027.1\"")));
     }
 
     /** 450 W / (282.1 W / 1.6 m) is 2.55 m. */
@@ -152,8 +144,10 @@ class ReselectTest {
     void aNewEditionIsReportedWithWhatChangedAndWhatWasWithdrawn() throws IOException {
         JsonNode old = place(Placing.HOUSE, "--space Kitchen");
         place(model, "--space Study --set Colour=grey");
-        Path edition = edition(text -> text.replace("11; 300;  551", "11; 300;  500")
-                .replaceAll("<option value=\"grey\">.*|<when Colour=\"grey\">.*", ""));
+        Path edition = Recalc.edition(
+                folder,
+                text -> text.replace("11; 300;  551", "11; 300;  500")
+                        .replaceAll("<option value=\"grey\">.*|<when Colour=\"grey\">.*", ""));
 
         Run run = Recalc.run(model, "--catalogue", edition, "--strict");
 
@@ -176,7 +170,7 @@ class ReselectTest {
     @Test
     void aRenamedSeriesIsFoundByItsArticleAndTheOldEditionLeavesTheModel() throws IOException {
         place(Placing.HOUSE, "--space Kitchen");
-        Path edition = edition(text -> text.replace("<series id=\"Panel\"", "<series id=\"Compact\""));
+        Path edition = Recalc.edition(folder, text -> text.replace("<series id=\"Panel\"", "<series id=\"Compact\""));
 
         assertThat(Recalc.run(model, "--catalogue", edition).done().out()).contains("series Panel -> Compact");
 
